@@ -12,4 +12,10 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                   'sureblock.inputs.require_choice': ('support/inputs.html#require_choice', 'sureblock/inputs.py'),
                                   'sureblock.inputs.require_finite': ('support/inputs.html#require_finite', 'sureblock/inputs.py'),
                                   'sureblock.inputs.warn': ('support/inputs.html#warn', 'sureblock/inputs.py')},
+            'sureblock.study.signals': { 'sureblock.study.signals._sample': ('study/signals.html#_sample', 'sureblock/study/signals.py'),
+                                         'sureblock.study.signals.as_snr': ('study/signals.html#as_snr', 'sureblock/study/signals.py'),
+                                         'sureblock.study.signals.make_signal': ( 'study/signals.html#make_signal',
+                                                                                  'sureblock/study/signals.py'),
+                                         'sureblock.study.signals.scale_to_snr': ( 'study/signals.html#scale_to_snr',
+                                                                                   'sureblock/study/signals.py')},
             'sureblock.style': {}}}
