@@ -53,7 +53,7 @@ def time_axis(shape: tuple[int, ...], axis: object, default: int) -> int:
         )
     return chosen
 
-# %% ../nbs/interface/00_containers.ipynb #26a5c486
+# %% ../nbs/interface/00_containers.ipynb #7f546119
 def result_dtype(dtype: Any) -> type[np.floating[Any]]:
     """Narrow floats come back as float32, and everything else as float64."""
     return np.float32 if dtype.kind == "f" and dtype.itemsize <= 4 else np.float64
@@ -76,6 +76,10 @@ class Container:
     def wrap(self, estimate: Any) -> Any:
         """Put an array shaped like `values` into a container like the original."""
         return estimate
+
+    def unwrap(self, wrapped: Any) -> Array:
+        """Undo `wrap`."""
+        return as_floats(wrapped, "y")
 
     def align(self, sigma: Any) -> Any:
         """Put a labelled `sigma` in the order of `values`."""
@@ -161,7 +165,7 @@ def positions(index: Any) -> NDArray[Any]:
         return np.asarray(index.tz_localize(None))
     return np.asarray(index.total_seconds() if index.dtype.kind == "m" else index, dtype=float)
 
-# %% ../nbs/interface/00_containers.ipynb #9c278375
+# %% ../nbs/interface/00_containers.ipynb #c866a29b
 def _is_measured(column: Any) -> bool:
     """Whether a column holds numbers, even if it keeps them as Python objects."""
     import pandas as pd
@@ -177,6 +181,11 @@ def _column_values(column: Any, name: str) -> Array:
     if column.dtype.kind in "biuf" and not isinstance(column.dtype, np.dtype):
         return as_floats(column.to_numpy(dtype=np.float64, na_value=np.nan), name)
     return as_floats(column.to_numpy(), name)
+
+
+def _table_values(table: Any, name: str) -> Array:
+    """A pandas table as floats, with each column contiguous."""
+    return np.array([_column_values(column, f"{name}[{key!r}]") for key, column in table.items()]).T
 
 
 def _column_dtype(dtype: Any) -> str:
@@ -232,19 +241,18 @@ class Series(Container):
     def times(self) -> NDArray[Any]:
         return positions(self.original.index)
 
-# %% ../nbs/interface/00_containers.ipynb #963f6bb6
+# %% ../nbs/interface/00_containers.ipynb #f3da1033
 class Frame(Container):
     """A pandas DataFrame, of which only the numeric columns are denoised."""
 
     def __init__(self, y: Any, axis: object) -> None:
         self.original, self.lazy, self.dtype = y, False, np.float64
-        columns = {i: column for i, (_, column) in enumerate(y.items()) if _is_measured(column)}
-        if not columns:
+        self.measured = [i for i, (_, column) in enumerate(y.items()) if _is_measured(column)]
+        if not self.measured:
             raise ValueError("y has no numeric column; convert one with pandas.to_numeric")
-        self.measured = list(columns)
         self.labels = y.columns[self.measured]
-        self.name = str(self.labels[0]) if len(columns) == 1 else None
-        self.values = np.array([_column_values(c, f"y[{c.name!r}]") for c in columns.values()]).T
+        self.name = str(self.labels[0]) if len(self.labels) == 1 else None
+        self.values = self.unwrap(y)
         self.axis = _pandas_axis(self.values.shape, axis)
         self.index = self.labels if self.axis else y.index
         check_spacing(self.index)
@@ -263,6 +271,9 @@ class Frame(Container):
         result.index, result.columns, result.attrs = y.index, y.columns, deepcopy(y.attrs)
         return result
 
+    def unwrap(self, wrapped: Any) -> Array:
+        return _table_values(wrapped.iloc[:, self.measured], "y")
+
     def align(self, sigma: Any) -> Any:
         y = self.original
         if is_a(sigma, "pandas", "Series"):
@@ -270,8 +281,7 @@ class Frame(Container):
         if is_a(sigma, "pandas", "DataFrame"):
             same = sigma.columns.equals(y.columns)
             sigma = sigma.iloc[:, self.measured] if same else _match(sigma, self.labels, 1)
-            columns = _match(sigma, y.index, 0).items()
-            return np.array([_column_values(column, "sigma") for _, column in columns]).T
+            return _table_values(_match(sigma, y.index, 0), "sigma")
         sigma = as_floats(sigma, "sigma")
         return sigma[:, self.measured] if sigma.shape[1:] == y.shape[1:] else sigma
 

@@ -64,12 +64,14 @@ def _check_sigma_shape(shape: tuple[int, ...], container: Container) -> None:
             f"{batch + 'or ' if len(full) > 1 else ''}{full} for one per sample"
         )
 
-# %% ../nbs/interface/01_records.ipynb #033bd632
+# %% ../nbs/interface/01_records.ipynb #632baa9a
 def _sigma_rows(sigma: Any, container: Container) -> Array:
     """`sigma` as finite rows that match the records, of length 1 or n."""
+    values, axis = container.values, container.axis
+    if isinstance(sigma, float) and 0 <= sigma < np.inf:
+        return np.full((values.size // values.shape[axis], 1), sigma)
     array = as_floats(container.align(sigma), "sigma")
     _check_sigma_shape(array.shape, container)
-    values, axis = container.values, container.axis
     missing = np.isnan(array)
     incomplete = missing.any()
     as_sigma(np.where(missing & np.isnan(values), 0.0, array) if incomplete else array)
@@ -186,7 +188,7 @@ def map_records(
     _check_gaps(container, nan_policy)
     return _clean_all(container, clean, sigma, nan_policy, threads)
 
-# %% ../nbs/interface/01_records.ipynb #00ce1dd2
+# %% ../nbs/interface/01_records.ipynb #b6906056
 @dataclass(frozen=True, eq=False)
 class Record:
     """One checked record: its samples, NaN at gaps; its noise level, if given; and the way back."""
@@ -210,6 +212,10 @@ class Record:
         """A copy of `array` in a container like the record's, with its gaps unless filled."""
         row = array.copy() if self.fill else np.where(np.isnan(self.values), np.nan, array)
         return _from_rows(row[None], self.container)
+
+    def unwrap(self, wrapped: Any) -> Array:
+        """Undo `wrap`."""
+        return self.container.unwrap(wrapped).ravel()
 
 
 def one_record(y: Any, *, sigma: Any, axis: int | str | None, nan_policy: str) -> Record:
