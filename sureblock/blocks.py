@@ -43,7 +43,7 @@ def sure(x: Array, block_size: int, threshold: float) -> float:
     if_killed = energy[~kept] - 2 * length[~kept]
     return float(len(x) + if_kept.sum() + if_killed.sum())
 
-# %% ../nbs/method/01_blocks.ipynb #c3252272
+# %% ../nbs/method/01_blocks.ipynb #28ee3c87
 @kernel
 def shrink_blocks(x: Array, block_size: int, threshold: float, out: Array) -> float:
     """Write `james_stein` into `out`, which may be `x` itself, and return its `sure`."""
@@ -56,13 +56,13 @@ def shrink_blocks(x: Array, block_size: int, threshold: float, out: Array) -> fl
             out[i] = x[i] * (1 - share) if energy > threshold else 0.0
         return total
     for start in range(0, len(x), block_size):
-        block, target = x[start : start + block_size], out[start : start + block_size]
-        length, energy = len(block), 0.0
-        for i in range(length):
-            energy += block[i] * block[i]
+        length, energy = min(block_size, len(x) - start), 0.0
+        block = range(np.uintp(start), np.uintp(start + length))
+        for i in block:
+            energy += x[i] * x[i]
         cut = threshold * (length / block_size)
         share = cut / energy if energy > cut else 1.0
         total += share * (cut - 2 * (length - 2)) if energy > cut else energy - 2 * length
-        for i in range(length):
-            target[i] = block[i] * (1 - share)
+        for i in block:
+            out[i] = x[i] * (1 - share)
     return total

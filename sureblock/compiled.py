@@ -5,24 +5,22 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/support/02_compiled.ipynb #7c622a0b
+# %% ../nbs/support/02_compiled.ipynb #d5f5a4ae
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.extending import register_jitable
 
-# %% ../nbs/support/02_compiled.ipynb #d125dcfa
+# %% ../nbs/support/02_compiled.ipynb #c67060fa
 Function = TypeVar("Function", bound=Callable[..., Any])
+_REORDER = {"reassoc", "contract", "nsz"}
+_OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function, *, reorder: bool = True) -> Function:
     """Compile `function` at its first call, with a cache on disk if there is a place for one."""
-    options = {
-        "nogil": True,
-        "error_model": "numpy",
-        "fastmath": {"reassoc", "contract", "nsz"} if reorder else False,
-        "no_cfunc_wrapper": True,
-    }
+    options = {**_OPTIONS, "nogil": True, "fastmath": _REORDER if reorder else False}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:
@@ -32,3 +30,8 @@ def kernel(function: Function, *, reorder: bool = True) -> Function:
 def strict_kernel(function: Function) -> Function:
     """A kernel whose arithmetic runs exactly as written, for code that tracks its own rounding."""
     return kernel(function, reorder=False)
+
+# %% ../nbs/support/02_compiled.ipynb #42b00253
+def glue(function: Function) -> Function:
+    """Leave `function` as plain Python, and let kernels call it too."""
+    return cast(Function, register_jitable(fastmath=_REORDER, **_OPTIONS)(function))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Shrinkage', 'shrink']
 
-# %% ../nbs/method/03_normal_mean.ipynb #46e00805
+# %% ../nbs/method/03_normal_mean.ipynb #12aa1e22
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sureblock.blocks import shrink_blocks
-from sureblock.compiled import kernel
+from sureblock.compiled import glue, kernel
 from sureblock.display import Summary
 from sureblock.inputs import Array, as_sigma, as_vector
 from sureblock.search import search
@@ -29,8 +29,8 @@ def is_sparse(x: Array) -> bool:
         energy += x[i] * x[i]
     return bool(energy / d - 1 <= math.log2(d) ** 1.5 / math.sqrt(d))
 
-# %% ../nbs/method/03_normal_mean.ipynb #c269bd50
-@kernel
+# %% ../nbs/method/03_normal_mean.ipynb #adc3c9a7
+@glue
 def apply_hybrid(x: Array, largest: int, out: Array) -> tuple[int, float, float, bool]:
     """Write (8) into `out`, which may be `x`; return L, λ, SURE, and whether `x` was sparse."""
     block_size, threshold, sparse = 1, 2 * math.log(len(x)), is_sparse(x)

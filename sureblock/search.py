@@ -5,26 +5,27 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/02_search.ipynb #8dbe9d96
+# %% ../nbs/method/02_search.ipynb #3682e082
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
-from sureblock.compiled import kernel, strict_kernel
+from sureblock.compiled import glue, kernel, strict_kernel
 from sureblock.inputs import Array
 
-# %% ../nbs/method/02_search.ipynb #b7c2e76b
-@kernel
+# %% ../nbs/method/02_search.ipynb #8bf52b2b
+@glue
 def threshold_range(d: int, block_size: int) -> tuple[float, float]:
     """The lowest and the highest λ that (7) allows."""
     return max(block_size - 2.0, 0.0), 2 * block_size * math.log(d)
 
-# %% ../nbs/method/02_search.ipynb #e3b54a67
+# %% ../nbs/method/02_search.ipynb #ad13d9bf
 # The vector's length d, the block size L, how many values the last block lacks, and its knot.
 _Layout = tuple[int, int, int, float]
 
 
-@kernel
+@glue
 def _sure_from_sums(threshold: float, killed: float, inverse: float, layout: _Layout) -> float:
     """SURE from the killed blocks' Σ(S² − 2L) and the kept blocks' Σ1/S²."""
     d, size, lacking, last = layout
@@ -55,8 +56,8 @@ def _fill_energies(totals: Array, size: int, energies: Array) -> None:
         energies[b] = max((totals[stop, 0] - total) + (totals[stop, 1] - error), 0.0)
         total, error = totals[stop, 0], totals[stop, 1]
 
-# %% ../nbs/method/02_search.ipynb #d1ed0e67
-@kernel
+# %% ../nbs/method/02_search.ipynb #ab491919
+@glue
 def _start_and_floor(knots: Array, layout: _Layout) -> tuple[float, float]:
     """SURE at the lower end of the range, and a value that it never falls below."""
     d, size, _, last = layout
@@ -73,26 +74,30 @@ def _start_and_floor(knots: Array, layout: _Layout) -> tuple[float, float]:
         min(_sure_from_sums(low, floor, 0.0, layout), bottom),
     )
 
-# %% ../nbs/method/02_search.ipynb #2c49407c
+# %% ../nbs/method/02_search.ipynb #288951df
 # A stretch of thresholds (low, high], with Σ(S² − 2L) below it and Σ1/S² above it.
 _Stretch = tuple[float, float, float, float]
 
 
-@kernel
-def _bin_of(knot: float, low: float, high: float, bins: int) -> int:
-    """0 below the stretch, 1 to `bins` inside it, and `bins` + 1 above it."""
-    inside = 1 + int(min(max(knot - low, 0.0) * (bins / max(high - low, 1e-9)), bins - 1.0))
-    return 0 if knot <= low else bins + 1 if knot > high else inside
+@glue
+def _label(knots: Array, low: float, high: float, bins: int) -> NDArray[np.uint32]:
+    """Each knot's bin: 0 below the stretch, 1 to `bins` inside it, and `bins` + 1 above it."""
+    labels, scale = np.empty(len(knots), np.uint32), bins / max(high - low, 1e-9)
+    for i in range(len(knots)):
+        inside = min(1 + (knots[i] - low) * scale, float(bins))
+        labels[i] = 0.0 if knots[i] <= low else bins + 1.0 if knots[i] > high else inside
+    return labels
 
 
-@kernel
-def _tally(knots: Array, size: int, stretch: _Stretch, bins: int) -> Array:
+@glue
+def _tally(
+    knots: Array, labels: NDArray[np.uint32], size: int, stretch: _Stretch, bins: int
+) -> Array:
     """For each bin: its count, Σ(S² − 2L) up to and with it, and Σ1/S² from it on."""
-    low, high, killed, inverse = stretch
     table = np.zeros((bins + 2, 3))
-    table[0, 1], table[bins + 1, 2] = killed, inverse
-    for knot in knots:
-        b = _bin_of(knot, low, high, bins)
+    table[0, 1], table[bins + 1, 2] = stretch[2], stretch[3]
+    for i in range(len(knots)):
+        b, knot = labels[i], knots[i]
         table[b, 0] += 1
         table[b, 1] += knot - 2 * size
         table[b, 2] += 1 / max(knot, 1e-290)
@@ -101,15 +106,16 @@ def _tally(knots: Array, size: int, stretch: _Stretch, bins: int) -> Array:
         table[bins + 1 - b, 2] += table[bins + 2 - b, 2]
     return table
 
-# %% ../nbs/method/02_search.ipynb #ea8da507
-@kernel
+# %% ../nbs/method/02_search.ipynb #4db670ea
+@glue
 def _narrow(
     knots: Array, layout: _Layout, stretch: _Stretch, best: float, out: Array
 ) -> tuple[Array, _Stretch]:
     """The knots that may beat `best`, written to `out`, and the shorter stretch that holds them."""
     low, high = stretch[0], stretch[1]
     bins = min(len(knots) // 4 + 8, 1024)
-    table, width = _tally(knots, layout[1], stretch, bins), (high - low) / bins
+    labels, width = _label(knots, low, high, bins), (high - low) / bins
+    table = _tally(knots, labels, layout[1], stretch, bins)
     floors = np.empty(bins + 1)
     for b in range(1, bins + 1):
         edge = _sure_from_sums(low + (b - 1) * width, table[b - 1, 1], table[b, 2], layout)
@@ -120,14 +126,14 @@ def _narrow(
         if floors[b] <= best + 1e-6:
             first, last = min(first, b), b
     if last > 0:
-        for knot in knots:
-            out[count] = knot
-            count += first <= _bin_of(knot, low, high, bins) <= last
+        for i in range(len(knots)):
+            out[count] = knots[i]
+            count += (first <= labels[i]) & (labels[i] <= last)
     low, high = max(low, low + (first - 1.001) * width), min(high, low + (last + 0.001) * width)
     return out[:count], (low, high, table[first - 1, 1], table[last + 1, 2])
 
-# %% ../nbs/method/02_search.ipynb #171ec8d2
-@kernel
+# %% ../nbs/method/02_search.ipynb #2c403493
+@glue
 def _best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> tuple[float, float]:
     """The best λ for one block size, and its SURE; exact whenever that is `best` or less."""
     size = layout[1]
@@ -152,8 +158,8 @@ def _best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> 
         killed, inverse = killed - (knot - 2 * size), inverse + 1 / max(knot, 1e-290)
     return (low, start) if start <= least else (threshold, least)
 
-# %% ../nbs/method/02_search.ipynb #683d8ad1
-@kernel
+# %% ../nbs/method/02_search.ipynb #22a4ee67
+@glue
 def _settle(x: Array, size: int, threshold: float) -> float:
     """Lift `threshold` so that rounding cannot revive the block at its knot."""
     low, high = threshold_range(len(x), size)
