@@ -35,7 +35,7 @@ class Column:
         known = ~np.isnan(self.values)
         return self.values if known.all() else self.values[known]
 
-# %% ../nbs/interface/08_columns.ipynb #3471c429
+# %% ../nbs/interface/08_columns.ipynb #84f17130
 def _share_of_even_steps(numbers: Array, tolerance: float) -> float:
     """The share of steps that are within `tolerance` of the median step, as a fraction of it."""
     steps = np.diff(numbers / 2)  # halved, so that no difference overflows
@@ -49,19 +49,21 @@ def _is_monotone(numbers: Array) -> bool:
 
 
 def _is_label(numbers: Array) -> bool:
-    """Whether the numbers are a flag of 0 and 1, or count trials, as 1, 1, 2, 2, 3."""
-    if np.isin(numbers, (0, 1)).all():
-        return True
-    return bool(numbers[0] in (0, 1) and np.isin(np.diff(numbers / 2), (0, 0.5)).all())
+    """Whether the numbers are a flag (0 or 1), count trials (1, 1, 2, 2) or cycle (1, 2, 1, 2)."""
+    if numbers.max() > 1e6 or numbers.min() < 0 or (numbers % 1).any():
+        return False
+    steps = np.diff(numbers)
+    cycles = (steps == 1) | (steps == numbers.min() - numbers.max())
+    return bool(numbers.max() == 1 or np.isin(steps, (0, 1)).all() or cycles.all())
 
-# %% ../nbs/interface/08_columns.ipynb #d6bf4e9e
+# %% ../nbs/interface/08_columns.ipynb #2111cfdd
 SURE_AXIS = re.compile(
     r"time|time ?stamp|date|date ?time|epoch|year|month|week|day|doy|hour|minute|second"
     r"|index|idx|(.* )?id|unnamed 0|zeit|datum|temps|tiempo"
 )
 LIKELY_AXIS = re.compile(
-    r"\b([txn]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|time\w*|elapsed|date|utc"
-    r"|m?jd|sample|row|no|frame|step|seq\w*|wave\w*|lambda|nm|freq\w*|shift|depth|angle|2?theta)\b"
+    r"\b([txnf]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|time\w*|elapsed|date|utc"
+    r"|m?jd|sample|row|no|frame|seq\w*|wave\w*|lambda|nm|freq\w*|raman|2?theta)\b"
 )
 
 
@@ -70,8 +72,8 @@ def _words(name: str) -> str:
     name = re.sub(r"[(\[].*", "", name) or name
     return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))).lower()
 
-# %% ../nbs/interface/08_columns.ipynb #7c6bf60a
-AXIS, DATES = "time or index", "dates or times"
+# %% ../nbs/interface/08_columns.ipynb #f7442ebf
+AXIS, DATES, LABEL = "time or index", "dates or times", "flag or counter"
 
 
 def _reason(column: Column) -> str | None:
@@ -92,23 +94,25 @@ def _reason(column: Column) -> str | None:
         return AXIS
     if monotone and not column.name and _share_of_even_steps(numbers, 0.5) >= 0.9:
         return AXIS
-    return "flag or counter" if _is_label(numbers) else None
+    return LABEL if _is_label(numbers) else None
 
-# %% ../nbs/interface/08_columns.ipynb #85194349
+# %% ../nbs/interface/08_columns.ipynb #c4af34f3
 def reasons_to_leave(columns: Sequence[Column]) -> list[str | None]:
     """For each column, why it is left alone, or None if it is a measurement."""
     reasons = [_reason(column) for column in columns]
-    numeric = [k for k, c in enumerate(columns) if len(c.numbers) > max(1, c.is_text.sum())]
-    if len(numeric) == 1 and not SURE_AXIS.fullmatch(_words(columns[numeric[0]].name)):
-        reasons[numeric[0]] = None
-    elif None not in reasons and "constant" in reasons:
-        return [None if reason == "constant" else reason for reason in reasons]
+    if None not in reasons:
+        axes = [k for k, reason in enumerate(reasons) if reason in (AXIS, DATES)]
+        kept = axes[:1] if len(reasons) - reasons.count("empty") > 1 else []
+        for k, column in enumerate(columns):
+            regular = reasons[k] in (AXIS, LABEL, "constant")
+            if regular and k not in kept and not SURE_AXIS.fullmatch(_words(column.name)):
+                reasons[k] = None
     elif reasons.count(None) > 1 and not {AXIS, DATES} & set(reasons):
         first = reasons.index(None)
         reasons[first] = AXIS if _is_monotone(columns[first].numbers) else None
     return reasons
 
-# %% ../nbs/interface/08_columns.ipynb #d71c2f9e
+# %% ../nbs/interface/08_columns.ipynb #504bd961
 def first_irregularity(axis: Array) -> tuple[str, int] | None:
     """How an axis departs from even spacing and at which sample, if it does."""
     known = np.flatnonzero(~np.isnan(axis))
@@ -119,6 +123,8 @@ def first_irregularity(axis: Array) -> tuple[str, int] | None:
     for fault, found in [("turns back", steps < 0), ("jumps", steps > 1.75)]:
         if found.any():
             return fault, int(known[found.argmax() + 1])
+    if 2 * moving.size <= steps.size:
+        return "repeats", int(known[(steps == 0).argmax() + 1])
     return None
 
 # %% ../nbs/interface/08_columns.ipynb #2d5b995a

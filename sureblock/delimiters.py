@@ -54,7 +54,7 @@ def typical_lines(lines: Sequence[str]) -> list[str]:
     found = [line for line in found if not comment.match(line)]
     return found[len(found) // 2 :] if len(found) > 10 else found
 
-# %% ../nbs/interface/06_delimiters.ipynb #bdad1f83
+# %% ../nbs/interface/06_delimiters.ipynb #5f72751c
 def _count_numerals(cells: Sequence[str]) -> int:
     """How many of the cells are numbers."""
     return sum(is_numeral(content(cell)) for cell in cells)
@@ -72,7 +72,14 @@ def _faults(
     headed = any(len(cells) == width and not _count_numerals(cells) for cells in top)
     return median_low(sum(map(_is_broken, cells)) for cells in rows), not headed
 
-# %% ../nbs/interface/06_delimiters.ipynb #0ca89073
+
+def _faults_at_the_top(lines: Sequence[str]) -> dict[str, tuple[int, bool]]:
+    """The contest again, for a table whose other columns end long before its first does."""
+    top = [line for line in lines[:200] if not is_numeral(line.strip()) and not COMMENT.match(line)]
+    cut = {d: [s for s in top if _count_numerals(split_cells(s, d)) > 1] for d in "\t;,|"}
+    return {d: found for d in cut if len(cut[d]) > 2 and (found := _faults(lines, cut[d], d))}
+
+# %% ../nbs/interface/06_delimiters.ipynb #60dc3a8c
 def _one_or_two(lines: Sequence[str], delimiter: str) -> str:
     """Settle a file whose lines are whole numbers, and also several numbers each."""
     whole = [line.strip() for line in lines[:5000] if is_numeral(line.strip())]
@@ -80,6 +87,8 @@ def _one_or_two(lines: Sequence[str], delimiter: str) -> str:
     tails = [cell for cells in rows for cell in cells[1:]]
     if any(re.match(r"0\d", tail) for tail in tails):
         return NO_DELIMITER
+    if delimiter == SPACES:
+        return SPACES
     above = [s for s in takewhile(lambda s: not is_numeral(s.strip()), lines) if s.strip()]
     names = len(split_cells(COMMENT.sub("", above[-1], count=1), delimiter)) if above else 0
     firsts = [int(cells[0]) for cells in rows if cells[0].isdecimal()]
@@ -89,14 +98,13 @@ def _one_or_two(lines: Sequence[str], delimiter: str) -> str:
     # Among a hundred decimal fractions of two digits or more, some would start with a zero.
     if names == 1 and sum(len(tail) > 1 for tail in tails) < 100:
         return NO_DELIMITER
-    name = "comma" if delimiter == "," else "space"
     example = next((line for line in whole if delimiter in line), lines[-1].strip())
     raise ValueError(
         f"{quote(example)} could be one number or two; pass --delimiter none for one, "
-        f"or --delimiter {name} for two"
+        "or --delimiter comma for two"
     )
 
-# %% ../nbs/interface/06_delimiters.ipynb #c5e381ae
+# %% ../nbs/interface/06_delimiters.ipynb #faa30072
 def find_delimiter(lines: Sequence[str], mark: str | None = None) -> str:
     """What separates the cells of `lines`, given the decimal mark if the user named it."""
     if lines and (declared := re.fullmatch(r'"?sep=([^\w"])"?', lines[0].rstrip("\r\n"))):
@@ -104,6 +112,7 @@ def find_delimiter(lines: Sequence[str], mark: str | None = None) -> str:
     if not (typical := typical_lines(lines)):
         return ","
     faults = {d: found for d in DELIMITERS.values() if (found := _faults(lines, typical, d))}
+    faults = faults or _faults_at_the_top(lines)
     best = min(faults, key=faults.__getitem__, default=NO_DELIMITER)
     cut = [line.strip() for line in typical if _count_numerals(split_cells(line, best)) > 1]
     if best in (",", SPACES) and len(cut) > len(typical) / 2 and all(map(is_numeral, cut)):

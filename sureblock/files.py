@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/10_files.ipynb #5f98f050
+# %% ../nbs/interface/10_files.ipynb #cdb70b1e
 import os
 import secrets
 import stat
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 from itertools import combinations
 from pathlib import Path
 from typing import IO, Any
 
-# %% ../nbs/interface/10_files.ipynb #ca2debdc
+# %% ../nbs/interface/10_files.ipynb #03efa277
 STANDARD = "-"
 SIZE_LIMIT = 2**30
 
@@ -32,7 +33,7 @@ def read_file(name: str, limit: int = SIZE_LIMIT) -> bytes:
     """The bytes of a file, or of standard input, if they are no more than `limit`."""
     status, data = _status(name, sys.stdin), bytearray()
     size = status.st_size if status else 0
-    with sys.stdin.buffer if name == STANDARD else open(name, "rb") as file:
+    with nullcontext(sys.stdin.buffer) if name == STANDARD else open(name, "rb") as file:
         while size <= limit and (piece := file.read(2**24)):
             data += piece
             size = len(data)
@@ -82,13 +83,28 @@ def check_outputs(source: str, outputs: Mapping[str, str], overwrite: bool) -> N
         if same_path or _same_file(_status(name, sys.stdout), _status(other, sys.stdout)):
             raise ValueError(f"{flag} and {other_flag} are the same file; pass different names")
 
-# %% ../nbs/interface/10_files.ipynb #7f87def5
+# %% ../nbs/interface/10_files.ipynb #200c82d9
+@contextmanager
+def until_closed(stream: IO[Any]) -> Iterator[None]:
+    """Stop writing to `stream`, quietly, if its reader has gone."""
+    try:
+        yield
+    except OSError as error:
+        with open(os.devnull, "wb") as null:
+            os.dup2(null.fileno(), stream.fileno())
+        if not isinstance(error, BrokenPipeError):
+            raise
+
+# %% ../nbs/interface/10_files.ipynb #1eae75c0
 def write_file(name: str, pieces: Iterable[bytes]) -> None:
     """Write `pieces` to a file, all or nothing, or to standard output."""
-    if name == STANDARD:
-        sys.stdout.flush()
-        sys.stdout.buffer.writelines(pieces)
-        sys.stdout.buffer.flush()
+    if name == STANDARD and not hasattr(sys.stdout, "buffer"):  # as in a notebook
+        sys.stdout.write(b"".join(pieces).decode(errors="replace"))
+    elif name == STANDARD:
+        with until_closed(sys.stdout):
+            sys.stdout.flush()
+            sys.stdout.buffer.writelines(pieces)
+            sys.stdout.buffer.flush()
     elif _is_device(name):
         with open(name, "wb") as device:
             device.writelines(pieces)

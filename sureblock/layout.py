@@ -16,15 +16,18 @@ from sureblock.delimiters import COMMENT, comment_pattern, typical_lines
 from sureblock.numerals import is_gap, is_numeral
 from sureblock.tables import SPACES, content, quote, split_cells, split_lines
 
-# %% ../nbs/interface/07_layout.ipynb #3755a7c9
-DATE = re.compile(r"\d[-/.:]\d|\d[- ][^\W\d]{3,9}[- ]\d|[^\W\d]{3}[- ]\d\d?,? \d{4}")
+# %% ../nbs/interface/07_layout.ipynb #d937607e
+OUT_OF_RANGE = re.compile(r"[-+]?(inf|infinity|∞|ol|ovl|ovld|ovf|overflow|overload)", re.I)
+DATE = re.compile(r"\d[-/:]\d|\d\.\d+\.\d|\d[- ][^\W\d]{3,9}[- ]\d|[^\W\d]{3}[- ]\d\d?,? \d{4}")
 
 
 def kind_of(text: str, missing: Collection[str] = ()) -> str:
     """One letter for what a cell holds: a gap, a number, a date or words."""
     if is_gap(text, missing):
         return "-"
-    return "n" if is_numeral(text) else "d" if DATE.search(text) else "w"
+    if is_numeral(text) or OUT_OF_RANGE.fullmatch(text):
+        return "n"
+    return "d" if DATE.search(text) else "w"
 
 
 @dataclass(frozen=True)
@@ -137,9 +140,9 @@ def _counts_columns(texts: Sequence[str]) -> bool:
     counts = [[str(k + start) for k in range(len(numbers))] for start in (0, 1)]
     return numbers in counts and (len(numbers) > 2 or texts[0] == "")
 
-# %% ../nbs/interface/07_layout.ipynb #2305bc66
+# %% ../nbs/interface/07_layout.ipynb #1f7ef390
 UNIT = re.compile(
-    r"[(\[].*[)\]]|[-%1]|°.?|deg ?\w?|\w+/\w+|[pnuµμmckMG]?(s|m|g|l|V|A|W|N|K|T|Hz|Pa|bar|Ω)"
+    r"[(\[].*[)\]]|[-%1]|°.?|[dD]eg ?\w?|\w+/\w+|[pnuµμmckMG]?(s|m|g|l|V|A|W|N|K|T|Hz|Pa|bar|Ω)"
     r"|hPa|dB\w?|(?i:units?|volts?|amps?|sec|seconds?|min|counts?|rpm|ppm|a\.u\.)"
 )
 
@@ -149,7 +152,12 @@ def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
     commented = COMMENT.match(row) and not row.lstrip("#% ").startswith(grid.delimiter or "\n")
     texts = grid.texts(COMMENT.sub("", row, count=1) if commented else row)
     if grid.delimiter == SPACES and len(texts) > len(pattern):
-        texts = re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(texts))  # "time (s)" is one name
+        wide = re.split(r"\s{2,}|\t", row.strip("#% \t\r\n"))
+        texts = (
+            wide
+            if len(wide) == len(pattern)
+            else re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(texts))
+        )  # "time (s)" is one name
     labelled = pattern[0] != "n" or (row.startswith('"') and grid.delimiter != ",")
     if len(texts) == len(pattern) - 1 > 0 and labelled and pattern[-1] == "n":
         texts = ["", *texts]  # R gives its row labels no heading
@@ -163,8 +171,17 @@ def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
 def _is_units(texts: Sequence[str]) -> bool:
     """Whether a row of a heading repeats itself or spells units, as names do not."""
     filled = [text for text in texts if text]
+    if filled and re.match(r"(time|date|index|t|x)\b", filled[0], re.I):
+        return False
     units = sum(bool(UNIT.fullmatch(text)) for text in filled)
-    return len(set(filled)) < len(filled) or 2 * units >= len(filled)
+    return len(set(filled)) < len(filled) or 3 * units >= len(filled)
+
+
+def _outranks(upper: Sequence[str], lower: Sequence[str]) -> bool:
+    """Whether the upper of two rows of a heading is the one with the names."""
+    if "n" in map(kind_of, upper) or upper.count("") > lower.count(""):
+        return False
+    return _is_units(lower) or "" in lower[1:] or "n" in map(kind_of, lower)
 
 
 def _find_names(grid: Grid, start: int, pattern: str) -> list[str]:
@@ -175,11 +192,9 @@ def _find_names(grid: Grid, start: int, pattern: str) -> list[str]:
         found = _as_names(grid, row, pattern)
         if found is None and not names and (COMMENT.match(row) or _is_units(grid.texts(row))):
             continue
-        if found is None or (names and "n" in map(kind_of, found[: len(pattern)])):
+        if found is None or (names and not _outranks(found[: len(pattern)], names[: len(pattern)])):
             break
         names = found
-        if not _is_units(names[: len(pattern)]):
-            break
     return names
 
 # %% ../nbs/interface/07_layout.ipynb #d27ba991
@@ -194,7 +209,7 @@ def _refuse_short_heading(grid: Grid, start: int, pattern: str) -> None:
             f"--lines {grid.line(start)}: if it is no heading"
         )
 
-# %% ../nbs/interface/07_layout.ipynb #4b3292d1
+# %% ../nbs/interface/07_layout.ipynb #93be4640
 @dataclass(frozen=True)
 class Layout:
     """Which rows hold samples, what the columns are called, and any doubt about that."""
@@ -227,6 +242,12 @@ def find_layout(grid: Grid, lines: tuple[int | None, int | None] = (None, None))
     last = len(used) - 1 if lines[1] else _last_sample(grid, used, pattern)
     samples, doubts = used[first : max(first, last) + 1], []
     names = _find_names(grid, samples[0], pattern)
+    above = grid.rows[used[first - 1]] if first else ""
+    if ("n", "n") in zip(grid.shape(above), pattern, strict=False) and grid.texts(above) != names:
+        doubts.append(
+            f"line {grid.line(used[first - 1])}, {quote(above.strip())}, is not read as a sample; "
+            "if it is one, pass --lines FIRST:LAST"
+        )
     if not names and not lines[0]:
         _refuse_short_heading(grid, samples[0], pattern)
         if _whole_above_fractions(grid, samples):

@@ -113,11 +113,18 @@ def find_marks(columns: Sequence[Sequence[str]], delimiter: str) -> list[str]:
     marks = [_customary_mark(column, delimiter) for column in texts]
     return ["," if "," in marks else "."] * len(marks)
 
-# %% ../nbs/interface/05_numerals.ipynb #394f9edd
-def write_number(number: float, cell: str, mark: str, delimiter: str) -> str:
-    """`number` in the manner of the `cell` that it replaces."""
-    text = repr(number).replace(".", mark)
+# %% ../nbs/interface/05_numerals.ipynb #167f0a2c
+def _dressed(text: str, cell: str, quoted: bool) -> str:
+    """`text` with the padding of `cell`, and in quotes if that was or this must be."""
     old = cell.strip()
-    if old.startswith('"') or mark == delimiter:
+    if quoted or old.startswith('"'):
         text = f'"{text}"'
     return cell.replace(old, text, 1) if old else text
+
+
+def write_numbers(numbers: Array, cells: Sequence[str], mark: str, delimiter: str) -> list[str]:
+    """Numbers in the manner of the `cells` that they replace."""
+    texts = " ".join(map(repr, numbers.tolist())).replace(".", mark).split()
+    if mark != delimiter and not re.search(r'[\s"]', "".join(cells)):
+        return texts
+    return [_dressed(t, cell, mark == delimiter) for t, cell in zip(texts, cells, strict=True)]

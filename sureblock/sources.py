@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/09_sources.ipynb #d0c96839
+# %% ../nbs/interface/09_sources.ipynb #3b0892ee
 import io
+import shlex
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
+from statistics import median_low
 from typing import Any
 
 import numpy as np
@@ -25,11 +27,11 @@ from sureblock.columns import (
     labels,
     reasons_to_leave,
 )
-from sureblock.containers import result_dtype, time_axis
+from sureblock.containers import MOST_CHANNELS, result_dtype, time_axis
 from sureblock.delimiters import DELIMITERS, find_delimiter
 from sureblock.inputs import Array, as_floats
 from sureblock.layout import Grid, find_layout, kind_of
-from sureblock.numerals import find_marks, read_numbers, write_number
+from sureblock.numerals import find_marks, is_numeral, read_numbers, write_numbers
 from sureblock.tables import (
     SPACES,
     Item,
@@ -57,8 +59,8 @@ class Hints:
     axis: int | None = None
     quiet: bool = False
 
-# %% ../nbs/interface/09_sources.ipynb #365f1804
-BATCH_CELLS = 100_000
+# %% ../nbs/interface/09_sources.ipynb #022dadd3
+BATCH_ROWS = 500  # few enough to be freed before the garbage collector looks at them
 
 
 def progress(items: Iterable[Item], total: int, task: str, quiet: bool) -> Iterable[Item]:
@@ -68,6 +70,12 @@ def progress(items: Iterable[Item], total: int, task: str, quiet: bool) -> Itera
         items, task, total, leave=False, disable=quiet or None, delay=1, bar_format=bar
     )
     return shown
+
+
+def _batches(count: int, task: str, quiet: bool) -> Iterable[slice]:
+    """Slices that cover `count` rows."""
+    parts = [slice(start, start + BATCH_ROWS) for start in range(0, count, BATCH_ROWS)]
+    return progress(parts, len(parts), task, quiet)
 
 
 def listing(items: Sequence[str], most: int = 8) -> str:
@@ -100,28 +108,30 @@ def _check_widths(
         )
     return sum(len(rows[k]) < least for k in odd)
 
-# %% ../nbs/interface/09_sources.ipynb #07bf3b02
+# %% ../nbs/interface/09_sources.ipynb #c5657781
 def _read_columns(
     grid: Grid, samples: Sequence[int], names: Sequence[str], hints: Hints
 ) -> tuple[list[Column], list[str], int]:
     """The columns, their decimal marks, and the number of short rows."""
     seen = [split_cells(grid.rows[index], grid.delimiter) for index in spread(samples)]
-    width = max(len(names), len(seen[0]))
-    if grid.delimiter == SPACES:
-        width = int(np.median([len(cells) for cells in seen]))
+    usual = median_low(map(len, seen))
+    width = usual if grid.delimiter == SPACES else len(names) or max(usual, len(seen[0]))
     some = list(zip_longest(*seen, [""] * width, fillvalue=""))[:width]
     marks = [hints.decimal] * width if hints.decimal else find_marks(some, grid.delimiter)
     shapes = ["".join(kind_of(content(cell)) for cell in cells) for cells in some]
     least = 1 + max((k for k, s in enumerate(shapes) if 2 * s.count("n") >= len(seen)), default=0)
     values = np.full((width, len(samples)), np.nan)
     is_text = np.zeros(values.shape, dtype=bool)
-    starts, short = range(0, len(samples), size := max(1, BATCH_CELLS // width)), 0
-    for start in progress(starts, len(starts), "reading", hints.quiet):
-        batch = samples[part := slice(start, start + size)]
+    # Where every cell that we saw is text, the rest are not worth reading unless asked for.
+    wordy = [set(shape[:-1]) <= set("wd") and not hints.columns for shape in shapes]
+    is_text[wordy], short = True, 0
+    for part in _batches(len(samples), "reading", hints.quiet):
+        batch = samples[part]
         rows = [split_cells(grid.rows[index], grid.delimiter) for index in batch]
         short += _check_widths(grid, batch, rows, least, width)
         for k, cells in zip(range(width), zip_longest(*rows, fillvalue=""), strict=False):
-            values[k, part], is_text[k, part] = read_numbers(cells, marks[k], hints.missing)
+            if not wordy[k]:
+                values[k, part], is_text[k, part] = read_numbers(cells, marks[k], hints.missing)
     padded = [*names, *[""] * width]
     dated = [2 * shape.count("d") >= len(seen) for shape in shapes]
     return (
@@ -171,7 +181,7 @@ class Table:
             if column not in chosen and reason != "empty"
         ]
 
-# %% ../nbs/interface/09_sources.ipynb #57e633a5
+# %% ../nbs/interface/09_sources.ipynb #7f438321
 def _refuse_text(table: Table, column: Column) -> None:
     """Refuse a column that is to be denoised and holds something other than numbers."""
     label = table.labels[column.place]
@@ -181,12 +191,12 @@ def _refuse_text(table: Table, column: Column) -> None:
     if count := int(column.is_text.sum()):
         text = table.text(sample := int(column.is_text.argmax()), column)
         mark = "comma" if table.marks[column.place] == "," else "point"
-        cause = f"a number with a decimal {mark}" if kind_of(text) == "n" else "a number"
+        cause = f"a number with a decimal {mark}" if is_numeral(text) else "a number"
         more = f" (nor are {count - 1} more)" if count > 1 else ""
         raise ValueError(
             f"line {table.line(sample)}: {quote(text)} in {label} is not {cause}{more}; correct "
-            f"it, pass --missing={quote(text)} to make it a gap, or pass --lines FIRST:LAST if "
-            "the line is no part of the table"
+            f"it, pass --missing={shlex.quote(text[:40])} to make it a gap, or pass "
+            "--lines FIRST:LAST if the line is no part of the table"
         )
 
 
@@ -194,8 +204,13 @@ def choose_columns(table: Table) -> list[Column]:
     """The columns that the user asked for, or else the measured ones."""
     asked = {find_column(table.columns, wanted).place for wanted in table.hints.columns}
     places = sorted(asked) or [k for k, reason in enumerate(table.reasons) if reason is None]
-    if len(table.samples) < 2:
-        raise ValueError(f"only line {table.line(0)} holds a sample; put one sample on each line")
+    count = len(table.samples)
+    if count < 2 or (not asked and count <= MOST_CHANNELS < len(table.columns)):
+        raise ValueError(
+            f"the table has {counted(count, 'row')} of numbers and "
+            f"{counted(len(table.columns), 'column')}, but each record must run down a column; "
+            + ("pass at least 2 rows" if count < 2 else "transpose it, or pass --column")
+        )
     if not places:
         raise ValueError(
             f"no column looks like a measurement: {listing(table.left_alone([]))}; "
@@ -228,7 +243,7 @@ def _reading_notes(table: Table, chosen: Sequence[Column]) -> Iterator[str]:
     if left := table.left_alone(chosen):
         yield f"left alone: {listing(left)}"
 
-# %% ../nbs/interface/09_sources.ipynb #95d6cbc6
+# %% ../nbs/interface/09_sources.ipynb #bdab95ba
 def _positions(table: Table, column: Column) -> Array:
     """The numbers of an axis, or its dates if they are in the one form that is unambiguous."""
     if not column.holds_dates:
@@ -246,30 +261,43 @@ def _positions(table: Table, column: Column) -> Array:
 
 
 def _spacing_warnings(table: Table, axes: Sequence[Column]) -> Iterator[str]:
-    """A warning if the table has an axis, and none that is evenly spaced and in order."""
-    faults = [first_irregularity(_positions(table, axis)) for axis in axes]
-    if faults and all(faults) and (fault := faults[0]):
+    """Warn if a row at either end has no place on the axis, or if no axis is evenly spaced."""
+    for axis in axes[:1]:
+        blank = np.flatnonzero(np.isnan(axis.values) & ~axis.is_text).tolist()
+        if blank in ([0], [len(table.samples) - 1]):
+            yield (
+                f"line {table.line(blank[0])} has no {table.labels[axis.place]} but is read as a "
+                "sample; if it is a heading or a total, pass --lines FIRST:LAST"
+            )
+    axes = sorted(axes, key=lambda axis: axis.holds_dates)  # dates take longest to read
+    faults = list(takewhile(bool, (first_irregularity(_positions(table, a)) for a in axes)))
+    if 0 < len(faults) == len(axes) and (fault := faults[0]):
         yield (
-            f"warning: {table.labels[axes[0].place]} {fault[0]} at line {table.line(fault[1])}; "
+            f"{table.labels[axes[0].place]} {fault[0]} at line {table.line(fault[1])}; "
             "the samples are taken as evenly spaced, in the order of the file"
         )
 
-# %% ../nbs/interface/09_sources.ipynb #689ca01e
+# %% ../nbs/interface/09_sources.ipynb #719a3162
+def _replace_cells(table: Table, rows: list[list[str]], place: int, new: Array, old: Array) -> None:
+    """Put the numbers that changed into one column of some rows."""
+    changed = np.flatnonzero((new != old) & ~np.isnan(new))
+    rows, delimiter = [rows[k] for k in changed.tolist()], table.grid.delimiter
+    for row in [row for row in rows if len(row) <= place]:
+        row += [" NaN" if delimiter == SPACES else ""] * (place + 1 - len(row))
+    texts = write_numbers(new[changed], [row[place] for row in rows], table.marks[place], delimiter)
+    for row, text in zip(rows, texts, strict=True):
+        row[place] = text
+
+
 def _rewrite(table: Table, estimates: Mapping[int, Array]) -> Iterator[bytes]:
     """The file, in pieces, with the estimates in the columns at these places."""
-    rows, delimiter, samples = table.grid.rows, table.grid.delimiter, table.samples
+    rows, delimiter, done = table.grid.rows, table.grid.delimiter, 0
     yield table.encoding.mark
-    starts, done = range(0, len(samples), size := max(1, BATCH_CELLS // len(table.columns))), 0
-    for start in progress(starts, len(starts), "writing", table.hints.quiet):
-        batch = samples[part := slice(start, start + size)]
+    for part in _batches(len(table.samples), "writing", table.hints.quiet):
+        batch = table.samples[part]
         cells = [split_cells(rows[index], delimiter) for index in batch]
         for place, estimate in estimates.items():
-            new, old, mark = estimate[part], table.columns[place].values[part], table.marks[place]
-            changed = np.flatnonzero((new != old) & ~np.isnan(new))
-            for k, number in zip(changed.tolist(), new[changed].tolist(), strict=True):
-                if place >= len(row := cells[k]):
-                    row += [" NaN" if delimiter == SPACES else ""] * (place + 1 - len(row))
-                row[place] = write_number(number, row[place], mark, delimiter)
+            _replace_cells(table, cells, place, estimate[part], table.columns[place].values[part])
         piece = list(rows[done : batch[-1] + 1])
         for index, row in zip(batch, cells, strict=True):
             piece[index - done] = join_cells(row, delimiter, rows[index])
@@ -277,7 +305,7 @@ def _rewrite(table: Table, estimates: Mapping[int, Array]) -> Iterator[bytes]:
         done = batch[-1] + 1
     yield table.encoding.encode("".join(rows[done:]))
 
-
+# %% ../nbs/interface/09_sources.ipynb #c1d799ae
 class TextSource:
     """The measured columns of delimited text."""
 
@@ -289,7 +317,7 @@ class TextSource:
         self.records = {table.labels[column.place]: column.values for column in chosen}
         axes = [c for c in table.columns if table.reasons[c.place] in (AXIS, DATES)]
         self.notes = list(_reading_notes(table, chosen))
-        self.warnings = [*(f"warning: {d}" for d in table.doubts), *_spacing_warnings(table, axes)]
+        self.warnings = [*table.doubts, *_spacing_warnings(table, axes)]
 
     def where(self, sample: int) -> str:
         """Where the user can find a sample."""

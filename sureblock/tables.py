@@ -114,7 +114,7 @@ def split_rows(text: str, delimiter: str) -> list[str]:
         cells = rf"(?:{cell})*[ \t]*"
     return re.findall(rf"(?!\Z){cells}(?:{LINE_END}|\Z)", text)
 
-# %% ../nbs/interface/04_tables.ipynb #8460b981
+# %% ../nbs/interface/04_tables.ipynb #14ea1955
 @cache
 def _cell_finder(delimiter: str) -> re.Pattern[str]:
     """Finds the cells of a row that ends in its delimiter."""
@@ -129,7 +129,7 @@ def split_cells(row: str, delimiter: str) -> list[str]:
     row = row.rstrip("\r\n")
     if delimiter == NO_DELIMITER:
         return [row]
-    if '"' in row:
+    if '"' in row and delimiter in "".join(row.split('"')[1::2]):
         return _cell_finder(delimiter).findall(row + delimiter)
     return row.split(delimiter)
 
