@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/support/04_display.ipynb #a9752c5f
+# %% ../nbs/support/04_display.ipynb #5e770e7c
 from collections.abc import Sequence
 from dataclasses import fields
 from html import escape
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -37,16 +37,18 @@ def html_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
     body = "".join(line("td", row) for row in rows)
     return f"<table><thead>{line('th', header)}</thead><tbody>{body}</tbody></table>"
 
-# %% ../nbs/support/04_display.ipynb #fa6cd004
+# %% ../nbs/support/04_display.ipynb #6306b944
+def shown(result: Any) -> dict[str, object]:
+    """The fields of a dataclass that belong in its `repr`."""
+    return {each.name: getattr(result, each.name) for each in fields(result) if each.repr}
+
+
 class Summary:
     """Gives a dataclass, declared with `repr=False`, its short `repr` and its table."""
 
-    def _shown(self) -> dict[str, object]:
-        return {f.name: getattr(self, f.name) for f in fields(cast(Any, self)) if f.repr}
-
     def __repr__(self) -> str:
-        parts = (f"{name}={brief(value)}" for name, value in self._shown().items())
+        parts = (f"{name}={brief(value)}" for name, value in shown(self).items())
         return f"{type(self).__name__}({', '.join(parts)})"
 
     def _repr_html_(self) -> str:
-        return html_table(list(self._shown()), [list(self._shown().values())])
+        return html_table(list(shown(self)), [list(shown(self).values())])

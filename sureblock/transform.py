@@ -16,9 +16,9 @@ import pywt
 from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array, as_count, require_choice
 
-# %% ../nbs/method/04_transform.ipynb #5d7408b0
+# %% ../nbs/method/04_transform.ipynb #1230f2d9
 def _is_orthonormal(bank: Array) -> bool:
-    """Whether the two filters and their even shifts are orthonormal, and details ignore a constant."""
+    """Whether the filters and their even shifts are orthonormal, and details ignore a constant."""
     taps = bank.shape[1]
     shifts = np.array([np.pad(bank, [(0, 0), (s, taps - s)]) for s in range(0, taps, 2)])
     rows = shifts.reshape(taps, -1)
@@ -85,7 +85,7 @@ def add_filtered(out: Array, source: Array, taps: Array, stride: int) -> None:
         for i in range(len(out)):
             out[i] += w * a[i] + x * b[i] + y * c[i] + z * d[i]
 
-# %% ../nbs/method/04_transform.ipynb #8141f67d
+# %% ../nbs/method/04_transform.ipynb #549bc161
 @kernel
 def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Array) -> None:
     """Add one step of the transform of `x` to `smooth` and `detail`."""
@@ -95,9 +95,15 @@ def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Ar
     for start in range(0, size, TILE):
         count = min(TILE, size - start)
         for parity in range(2):
-            for i in range(count + half - 1):
-                t = 2 * (start + i) + parity - lead
-                phase[i] = x[np.uintp(t if 0 <= t < n else _inside(t, n, periodic))]
+            first, needed = 2 * start + parity - lead, count + half - 1
+            if first >= 0 and first + 2 * needed <= n:
+                source = x[first:]
+                for i in range(needed):
+                    phase[i] = source[2 * i]
+            else:
+                for i in range(needed):
+                    t = first + 2 * i
+                    phase[i] = x[t if 0 <= t < n else _inside(t, n, periodic)]
             for row, out in enumerate((smooth, detail)):
                 add_filtered(out[start : start + count], phase, bank[row, parity::2], 1)
 
@@ -110,7 +116,7 @@ def split(x: Array, bank: Array, periodic: bool) -> tuple[Array, Array]:
     _split_into(x, bank, periodic, smooth, detail)
     return smooth, detail
 
-# %% ../nbs/method/04_transform.ipynb #b9bc1a8d
+# %% ../nbs/method/04_transform.ipynb #f07c7df0
 @kernel
 def _merge_into(smooth: Array, detail: Array, bank: Array, periodic: bool, out: Array) -> None:
     """Fill `out` with the samples whose `split` is `smooth` and `detail`."""
@@ -127,7 +133,8 @@ def _merge_into(smooth: Array, detail: Array, bank: Array, periodic: bool, out: 
                 if first < 0 or first + count + half - 1 > size:
                     window = wrapped
                     for i in range(count + half - 1):
-                        window[i] = source[(first + i) % size]
+                        k = first + i
+                        window[i] = source[k if 0 <= k < size else k % size]
                 add_filtered(phase, window, bank[row, (t + lead) % 2 :: 2][::-1], 1)
             for i in range(count):
                 target[i] = phase[i]
