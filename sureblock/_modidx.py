@@ -255,6 +255,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                  'sureblock.plots._line': ('interface/plots.html#_line', 'sureblock/plots.py'),
                                  'sureblock.plots._new_figure': ('interface/plots.html#_new_figure', 'sureblock/plots.py'),
                                  'sureblock.plots._panels': ('interface/plots.html#_panels', 'sureblock/plots.py'),
+                                 'sureblock.plots._shade_blocks': ('interface/plots.html#_shade_blocks', 'sureblock/plots.py'),
                                  'sureblock.plots._summary': ('interface/plots.html#_summary', 'sureblock/plots.py'),
                                  'sureblock.plots._time_axis': ('interface/plots.html#_time_axis', 'sureblock/plots.py'),
                                  'sureblock.plots.extremes': ('interface/plots.html#extremes', 'sureblock/plots.py'),

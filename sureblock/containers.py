@@ -117,7 +117,7 @@ class Masked(Container):
     def check(self, name: str, nan_remedy: str | None) -> None:
         require_finite(np.where(self.mask, 0.0, self.values), name, nan_remedy=nan_remedy)
 
-# %% ../nbs/interface/00_containers.ipynb #b91d5eef
+# %% ../nbs/interface/00_containers.ipynb #8a47be80
 def _steps(index: Any) -> Array | None:
     """The distances between the labels of a pandas index, or None if they are not positions."""
     if index.dtype.kind in "mM" or is_a(index, "pandas", "PeriodIndex"):
@@ -139,9 +139,10 @@ def _is_sorted(index: Any) -> bool:
 def check_spacing(index: Any) -> None:
     """Warn if a pandas index contradicts the assumption of evenly spaced samples in order."""
     assumed = "its samples are taken as evenly spaced, in the order given"
+    on_a_calendar = index.dtype.kind in "mM" and getattr(index, "freq", None) is not None
     if index.nlevels > 1:
         warn(f"y has a MultiIndex, but {assumed}; unstack it if it holds several records")
-    elif getattr(index, "freq", None) is not None or (steps := _steps(index)) is None:
+    elif on_a_calendar or (steps := _steps(index)) is None:
         return
     elif not _is_sorted(index):
         warn(f"y's index is not sorted, but {assumed}; sort it first")

@@ -104,7 +104,7 @@ def _draw_residuals(ax: Axes, times: Array, fit: Fitted) -> None:
     ax.set_ylabel("residual")
     _legend(ax)
 
-# %% ../nbs/interface/02_plots.ipynb #e33764b0
+# %% ../nbs/interface/02_plots.ipynb #7b699dc1
 SLIDING = ("invariant", "ensemble")
 MOST_BLOCKS = 100
 SHADE = 0.16
@@ -123,12 +123,18 @@ def _draw_level(ax: Axes, times: Array, level: Level, sliding: bool) -> None:
         shown = extremes(values)
         shown = shown[values[shown] != 0]
         tips = level.level - 0.46 * np.sign(values[shown]) * np.sqrt(abs(values[shown]) / largest)
-        ax.vlines(at[shown], level.level, tips, color=color, linewidth=1.2 if d < 300 else 0.7)
+        # One line, broken by NaN, is drawn much faster than a line for each coefficient.
+        stems = np.column_stack([np.full_like(tips, level.level), tips, tips * np.nan]).ravel()
+        ax.plot(np.repeat(at[shown], 3), stems, color=color, linewidth=1.2 if d < 300 else 0.7)
     if not sliding and level.block_size > 1 and d <= MOST_BLOCKS * level.block_size:
-        starts = samples[:: level.block_size] - step / 2
-        edges = np.interp([*starts, samples[-1] + step / 2], np.arange(n), times)
-        spans = list(zip(edges[::2], np.diff(edges)[::2], strict=False))
-        ax.broken_barh(spans, (level.level - 0.46, 0.92), facecolor=ORANGE, alpha=SHADE, zorder=0)
+        edges = np.append(samples[:: level.block_size], samples[-1] + step) - step / 2
+        _shade_blocks(ax, np.interp(edges, np.arange(n), times), level.level)
+
+
+def _shade_blocks(ax: Axes, edges: Array, row: int) -> None:
+    """Shade every other block of a row."""
+    spans = list(zip(edges[::2], np.diff(edges)[::2], strict=False))
+    ax.broken_barh(spans, (row - 0.46, 0.92), facecolor=ORANGE, alpha=SHADE, zorder=0)
 
 
 def _choice(level: Level) -> str:
@@ -154,7 +160,7 @@ def _draw_levels(ax: Axes, times: Array, fit: Fitted) -> None:
     ax.set_title(f"Coefficients{which} (square-root scale)")
     key = {"removed": GREY, "kept": BLUE}
     handles = [Line2D([], [], color=color, label=label) for label, color in key.items()]
-    if ax.findobj(lambda artist: artist.get_alpha() == SHADE):
+    if ax.collections:
         handles.append(Line2D([], [], color=ORANGE, alpha=SHADE, linewidth=8, label="one block"))
     _legend(ax, handles)
 
