@@ -96,13 +96,14 @@ def _reason(column: Column) -> str | None:
         return AXIS
     return LABEL if _is_label(numbers) else None
 
-# %% ../nbs/interface/08_columns.ipynb #c4af34f3
+# %% ../nbs/interface/08_columns.ipynb #88635a4c
 def reasons_to_leave(columns: Sequence[Column]) -> list[str | None]:
     """For each column, why it is left alone, or None if it is a measurement."""
     reasons = [_reason(column) for column in columns]
     if None not in reasons:
         axes = [k for k, reason in enumerate(reasons) if reason in (AXIS, DATES)]
-        kept = axes[:1] if len(reasons) - reasons.count("empty") > 1 else []
+        present = sum(bool(c.name) or r != "empty" for c, r in zip(columns, reasons, strict=True))
+        kept = axes[:1] if present > 1 else []
         for k, column in enumerate(columns):
             regular = reasons[k] in (AXIS, LABEL, "constant")
             if regular and k not in kept and not SURE_AXIS.fullmatch(_words(column.name)):

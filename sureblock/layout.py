@@ -209,7 +209,7 @@ def _refuse_short_heading(grid: Grid, start: int, pattern: str) -> None:
             f"--lines {grid.line(start)}: if it is no heading"
         )
 
-# %% ../nbs/interface/07_layout.ipynb #93be4640
+# %% ../nbs/interface/07_layout.ipynb #4c341dd9
 @dataclass(frozen=True)
 class Layout:
     """Which rows hold samples, what the columns are called, and any doubt about that."""
@@ -231,6 +231,12 @@ def _rows_on_lines(grid: Grid, first: int | None, last: int | None) -> range:
     return range(found[0], found[-1] + 1)
 
 
+def _holds_a_reading(texts: Sequence[str], pattern: str) -> bool:
+    """Whether a row has a number, or words around a fraction, where the samples have numbers."""
+    cells = [text for text, kind in zip(texts, pattern, strict=False) if kind == "n"]
+    return any(is_numeral(text) or re.search(r"\b\d+[.,．]\d+$", text) for text in cells)
+
+
 def find_layout(grid: Grid, lines: tuple[int | None, int | None] = (None, None)) -> Layout:
     """Find the samples and the names; `lines` fixes the first line of samples, or the last."""
     span = _rows_on_lines(grid, *lines) if any(lines) else range(len(grid.rows))
@@ -242,11 +248,11 @@ def find_layout(grid: Grid, lines: tuple[int | None, int | None] = (None, None))
     last = len(used) - 1 if lines[1] else _last_sample(grid, used, pattern)
     samples, doubts = used[first : max(first, last) + 1], []
     names = _find_names(grid, samples[0], pattern)
-    above = grid.rows[used[first - 1]] if first else ""
-    if ("n", "n") in zip(grid.shape(above), pattern, strict=False) and grid.texts(above) != names:
+    above = grid.rows[used[first - 1]] if first and used[first - 1] + 1 == samples[0] else ""
+    if _holds_a_reading(grid.texts(above), pattern) and (first > 1 or not names):
         doubts.append(
             f"line {grid.line(used[first - 1])}, {quote(above.strip())}, is not read as a sample; "
-            "if it is one, pass --lines FIRST:LAST"
+            f"pass --lines {grid.line(used[first - 1])}: if it is one"
         )
     if not names and not lines[0]:
         _refuse_short_heading(grid, samples[0], pattern)

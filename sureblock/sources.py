@@ -181,7 +181,7 @@ class Table:
             if column not in chosen and reason != "empty"
         ]
 
-# %% ../nbs/interface/09_sources.ipynb #7f438321
+# %% ../nbs/interface/09_sources.ipynb #768277b6
 def _refuse_text(table: Table, column: Column) -> None:
     """Refuse a column that is to be denoised and holds something other than numbers."""
     label = table.labels[column.place]
@@ -214,13 +214,13 @@ def choose_columns(table: Table) -> list[Column]:
     if not places:
         raise ValueError(
             f"no column looks like a measurement: {listing(table.left_alone([]))}; "
-            "pass --column to choose one"
+            f"pass --column to choose one{', or another --decimal' * bool(table.hints.decimal)}"
         )
     for place in places:
         _refuse_text(table, table.columns[place])
     return [table.columns[place] for place in places]
 
-# %% ../nbs/interface/09_sources.ipynb #92e5820d
+# %% ../nbs/interface/09_sources.ipynb #234569c5
 def _reading_notes(table: Table, chosen: Sequence[Column]) -> Iterator[str]:
     """How the file was read."""
     grid, samples = table.grid, table.samples
@@ -230,7 +230,8 @@ def _reading_notes(table: Table, chosen: Sequence[Column]) -> Iterator[str]:
     facts += ["no header"] * (not any(column.name for column in table.columns))
     yield f"{len(samples)} samples on lines {table.line(0)}-{table.line(-1)} ({', '.join(facts)})"
     if skipped := samples[-1] + 1 - samples[0] - len(samples):
-        yield f"passed over {counted(skipped, 'blank or comment line')} among the samples"
+        hint = "; NaN would mark a gap" if name == "none" else ""
+        yield f"passed over {counted(skipped, 'blank or comment line')} among the samples{hint}"
     if below := [row.strip() for row in grid.rows[samples[-1] + 1 :] if any(grid.texts(row))]:
         yield f"kept {counted(len(below), 'line')} below the samples as typed: {quote(below[0])}"
     if table.short_rows:
