@@ -117,7 +117,15 @@ class Masked(Container):
     def check(self, name: str, nan_remedy: str | None) -> None:
         require_finite(np.where(self.mask, 0.0, self.values), name, nan_remedy=nan_remedy)
 
-# %% ../nbs/interface/00_containers.ipynb #8a47be80
+# %% ../nbs/interface/00_containers.ipynb #fda6abec
+def _without_arrow(index: Any) -> Any:
+    """An index of Arrow times as pandas' own kind, and any other index as it is."""
+    import pandas as pd
+
+    arrow = isinstance(index.dtype, pd.ArrowDtype) and index.dtype.kind in "mM"
+    return pd.Index(index.tolist()) if arrow else index
+
+
 def _steps(index: Any) -> Array | None:
     """The distances between the labels of a pandas index, or None if they are not positions."""
     if index.dtype.kind in "mM" or is_a(index, "pandas", "PeriodIndex"):
@@ -138,6 +146,7 @@ def _is_sorted(index: Any) -> bool:
 
 def check_spacing(index: Any) -> None:
     """Warn if a pandas index contradicts the assumption of evenly spaced samples in order."""
+    index = _without_arrow(index)
     assumed = "its samples are taken as evenly spaced, in the order given"
     on_a_calendar = index.dtype.kind in "mM" and getattr(index, "freq", None) is not None
     if index.nlevels > 1:
@@ -158,6 +167,7 @@ def check_spacing(index: Any) -> None:
 
 def positions(index: Any) -> NDArray[Any]:
     """The labels of a pandas index as something to plot against, or else 0, 1, 2, …"""
+    index = _without_arrow(index)
     if _steps(index) is None or not _is_sorted(index):
         return np.arange(len(index))
     if is_a(index, "pandas", "PeriodIndex"):
@@ -166,15 +176,13 @@ def positions(index: Any) -> NDArray[Any]:
         return np.asarray(index.tz_localize(None))
     return np.asarray(index.total_seconds() if index.dtype.kind == "m" else index, dtype=float)
 
-# %% ../nbs/interface/00_containers.ipynb #c866a29b
-def _is_measured(column: Any) -> bool:
-    """Whether a column holds numbers, even if it keeps them as Python objects."""
+# %% ../nbs/interface/00_containers.ipynb #2f077f6c
+def _holds_numbers(column: Any) -> bool:
+    """Whether a column keeps numbers as Python objects."""
     import pandas as pd
 
-    if column.dtype != object:
-        return column.dtype.kind in "iufc"
     numbers = ("floating", "integer", "mixed-integer-float", "decimal")
-    return pd.api.types.infer_dtype(column.dropna()) in numbers
+    return column.dtype == object and pd.api.types.infer_dtype(column.dropna()) in numbers
 
 
 def _column_values(column: Any, name: str) -> Array:
@@ -186,6 +194,8 @@ def _column_values(column: Any, name: str) -> Array:
 
 def _table_values(table: Any, name: str) -> Array:
     """A pandas table as floats, with each column contiguous."""
+    if all(isinstance(dtype, np.dtype) and dtype.kind in "iuf" for dtype in table.dtypes):
+        return np.asfortranarray(as_floats(table.to_numpy(dtype=np.float64), name))
     return np.array([_column_values(column, f"{name}[{key!r}]") for key, column in table.items()]).T
 
 
@@ -242,13 +252,17 @@ class Series(Container):
     def times(self) -> NDArray[Any]:
         return positions(self.original.index)
 
-# %% ../nbs/interface/00_containers.ipynb #f3da1033
+# %% ../nbs/interface/00_containers.ipynb #06045181
 class Frame(Container):
     """A pandas DataFrame, of which only the numeric columns are denoised."""
 
     def __init__(self, y: Any, axis: object) -> None:
         self.original, self.lazy, self.dtype = y, False, np.float64
-        self.measured = [i for i, (_, column) in enumerate(y.items()) if _is_measured(column)]
+        self.measured = [
+            i
+            for i, dtype in enumerate(y.dtypes)
+            if dtype.kind in "iufc" or _holds_numbers(y.iloc[:, i])
+        ]
         if not self.measured:
             raise ValueError("y has no numeric column; convert one with pandas.to_numeric")
         self.labels = y.columns[self.measured]
