@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['FUNCTIONS', 'TONES', 'make_signal', 'reproduce', 'simulate']
 
-# %% ../../nbs/study/00_overview.ipynb #8c97eada
+# %% ../../nbs/study/00_overview.ipynb #3951d0b7
 from sureblock.study.runner import simulate
-from sureblock.study.scorecard import reproduce  # noqa: F401
-from sureblock.study.signals import FUNCTIONS, TONES, make_signal  # noqa: F401
+from sureblock.study.scorecard import reproduce
+from sureblock.study.signals import FUNCTIONS, TONES, make_signal
 
 # %% ../../nbs/study/00_overview.ipynb #ea56f5e7
 _all_ = ["FUNCTIONS", "TONES", "make_signal", "reproduce", "simulate"]
