@@ -32,6 +32,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                'sureblock.cli._draw': ('cli.html#_draw', 'sureblock/cli.py'),
                                'sureblock.cli._fit_all': ('cli.html#_fit_all', 'sureblock/cli.py'),
                                'sureblock.cli._outputs': ('cli.html#_outputs', 'sureblock/cli.py'),
+                               'sureblock.cli._patience': ('cli.html#_patience', 'sureblock/cli.py'),
                                'sureblock.cli._plain': ('cli.html#_plain', 'sureblock/cli.py'),
                                'sureblock.cli._print': ('cli.html#_print', 'sureblock/cli.py'),
                                'sureblock.cli._read': ('cli.html#_read', 'sureblock/cli.py'),

@@ -51,9 +51,11 @@ from sureblock.tables import printable
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/cli.ipynb #08a726a5
-def _print(text: str, stream: TextIO) -> None:
+# %% ../nbs/cli.ipynb #30ff1765
+def _print(text: str, stream: TextIO | None) -> None:
     """Print even where the terminal has no Greek letters."""
+    if stream is None:
+        return
     encoding = stream.encoding or "utf-8"
     try:
         text.encode(encoding)
@@ -68,6 +70,18 @@ def _say(*messages: str) -> None:
     """Put each message on one line of standard error."""
     for message in messages:
         _print(f"sureblock: {printable(message)}", sys.stderr)
+
+# %% ../nbs/cli.ipynb #acad5fdf
+@contextmanager
+def _patience(quiet: bool = False) -> Iterator[None]:
+    """Say that the work goes on, if it lasts more than a few seconds."""
+    timer = threading.Timer(3, _say, ["denoising (the first run also compiles the method) ..."])
+    if not quiet and sys.stderr is not None and sys.stderr.isatty():
+        timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
 
 # %% ../nbs/cli.ipynb #6f457996
 @contextmanager
@@ -116,7 +130,7 @@ class _Outcome:
     summary: dict[str, Any]
     to_draw: Fit[Array] | None
 
-# %% ../nbs/cli.ipynb #d6e255d8
+# %% ../nbs/cli.ipynb #31f8bae3
 def _fit_all(source: TextSource | ArraySource, args: Namespace) -> list[_Outcome]:
     """Fit each record of a source, in order."""
     options = {key: value for key in FIT_OPTIONS if (value := getattr(args, key)) is not None}
@@ -130,7 +144,8 @@ def _fit_all(source: TextSource | ArraySource, args: Namespace) -> list[_Outcome
                 f"{source.where(int(gaps.argmax()))}; pass --nan-policy omit or --nan-policy fill"
             )
         try:
-            result = fit(record, **options)
+            with _patience(args.quiet or k > 0):
+                result = fit(record, **options)
         except (ValueError, TypeError) as error:
             raise ValueError(in_shell_words(str(error), name)) from None
         summary = _summary(name, record, result, take_warnings())
@@ -256,7 +271,7 @@ def _denoise(args: Namespace) -> None:
     _say(*notes * (not args.quiet), *(f"warning: {text}" for text in source.warnings))
     _say(*_record_warnings(summaries))
 
-# %% ../nbs/cli.ipynb #d379b534
+# %% ../nbs/cli.ipynb #2a674c98
 def _demo(args: Namespace) -> None:
     """Run `sureblock demo`."""
     from sureblock.demo import before_and_after
@@ -264,7 +279,8 @@ def _demo(args: Namespace) -> None:
     _check_picture("--output", args.output)
     check_writable("--output", args.output)
     ecg = pywt.data.ecg().astype(float)
-    result = fit(ecg, noise="correlated")
+    with _patience():
+        result = fit(ecg, noise="correlated")
     write_file(args.output, _saved(before_and_after(ecg, result.estimate), args.output))
     lines = [
         'A real ECG: sureblock.fit(pywt.data.ecg(), noise="correlated")\n',

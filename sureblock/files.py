@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/10_files.ipynb #cdb70b1e
+# %% ../nbs/interface/10_files.ipynb #c8d6e2c4
 import os
+import re
 import secrets
 import stat
 import sys
@@ -16,7 +17,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import IO, Any
 
-# %% ../nbs/interface/10_files.ipynb #03efa277
+# %% ../nbs/interface/10_files.ipynb #f5085025
 STANDARD = "-"
 SIZE_LIMIT = 2**30
 
@@ -31,6 +32,8 @@ def _status(name: str, stream: IO[Any]) -> os.stat_result | None:
 
 def read_file(name: str, limit: int = SIZE_LIMIT) -> bytes:
     """The bytes of a file, or of standard input, if they are no more than `limit`."""
+    if name == STANDARD and sys.stdin is None:
+        raise ValueError("it is closed; pass the name of a file")
     status, data = _status(name, sys.stdin), bytearray()
     size = status.st_size if status else 0
     with nullcontext(sys.stdin.buffer) if name == STANDARD else open(name, "rb") as file:
@@ -44,7 +47,7 @@ def read_file(name: str, limit: int = SIZE_LIMIT) -> bytes:
         )
     return bytes(data)
 
-# %% ../nbs/interface/10_files.ipynb #4916af6b
+# %% ../nbs/interface/10_files.ipynb #60e65643
 def _same_file(one: os.stat_result | None, other: os.stat_result | None) -> bool:
     """Whether both are the same ordinary file."""
     return bool(one and other and stat.S_ISREG(one.st_mode) and os.path.samestat(one, other))
@@ -52,11 +55,15 @@ def _same_file(one: os.stat_result | None, other: os.stat_result | None) -> bool
 
 def _is_device(name: str) -> bool:
     """Whether a name is that of a pipe or a device, which can be written but not replaced."""
+    if re.fullmatch(r"/dev/(stdout|stderr|fd/\d+)", name):  # even if the shell sends it to a file
+        return True
     return os.path.exists(name) and not os.path.isfile(name) and not os.path.isdir(name)
 
 
 def check_writable(flag: str, name: str) -> None:
     """Refuse an output that could not be written."""
+    if name == STANDARD and sys.stdout is None:
+        raise ValueError(f"standard output is closed; pass {flag} with the name of a file")
     if name == STANDARD or _is_device(name):
         return
     path = Path(os.path.realpath(name))
@@ -95,7 +102,7 @@ def until_closed(stream: IO[Any]) -> Iterator[None]:
         if not isinstance(error, BrokenPipeError):
             raise
 
-# %% ../nbs/interface/10_files.ipynb #1eae75c0
+# %% ../nbs/interface/10_files.ipynb #389cfcdd
 def write_file(name: str, pieces: Iterable[bytes]) -> None:
     """Write `pieces` to a file, all or nothing, or to standard output."""
     if name == STANDARD and not hasattr(sys.stdout, "buffer"):  # as in a notebook
@@ -106,7 +113,7 @@ def write_file(name: str, pieces: Iterable[bytes]) -> None:
             sys.stdout.buffer.writelines(pieces)
             sys.stdout.buffer.flush()
     elif _is_device(name):
-        with open(name, "wb") as device:
+        with open(name, "ab") as device:
             device.writelines(pieces)
     else:
         try:

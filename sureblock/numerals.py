@@ -88,11 +88,13 @@ def _voted_mark(texts: Sequence[str]) -> str | None:
     point, comma = (sum(bool(GRAMMARS[mark].fullmatch(t)) for t in texts) for mark in ".,")
     return None if point == comma else "." if point > comma else ","
 
-# %% ../nbs/interface/05_numerals.ipynb #cdec3ed0
+# %% ../nbs/interface/05_numerals.ipynb #ed86cf27
 def _customary_mark(texts: Sequence[str], delimiter: str) -> str:
     """The decimal mark of a table without votes, or an error if it could be either."""
     custom = "," if delimiter == ";" else "."
-    marked = [text for text in texts if is_numeral(text) and re.search("[.,]", text)]
+    marked = [
+        t for t in texts if re.search("[.,]", t) and read_number(t, ".") and read_number(t, ",")
+    ]
     odd = [text for text in marked if custom not in text]
     if odd or (marked and any(re.fullmatch(r"-?\d{3}", text) for text in texts)):
         text = (odd or marked)[0]

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/09_sources.ipynb #3b0892ee
+# %% ../nbs/interface/09_sources.ipynb #349b2cdc
 import io
 import shlex
+import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -59,7 +60,7 @@ class Hints:
     axis: int | None = None
     quiet: bool = False
 
-# %% ../nbs/interface/09_sources.ipynb #022dadd3
+# %% ../nbs/interface/09_sources.ipynb #61d70a0c
 BATCH_ROWS = 500  # few enough to be freed before the garbage collector looks at them
 
 
@@ -67,7 +68,13 @@ def progress(items: Iterable[Item], total: int, task: str, quiet: bool) -> Itera
     """`items`, with a progress bar on a terminal if they take long."""
     bar = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
     shown: Iterable[Item] = tqdm(
-        items, task, total, leave=False, disable=quiet or None, delay=1, bar_format=bar
+        items,
+        task,
+        total,
+        leave=False,
+        disable=quiet or not sys.stderr or None,
+        delay=1,
+        bar_format=bar,
     )
     return shown
 
