@@ -22,7 +22,7 @@ from sureblock.study import bayes, figure1, figure2, figure3, wavelets
 from sureblock.study.claims import as_table
 from sureblock.study.runner import as_workers, simulate
 
-# %% ../../nbs/study/09_scorecard.ipynb #4831b18f
+# %% ../../nbs/study/09_scorecard.ipynb #734c8de7
 SIMULATIONS = {
     "figure1": figure1.DESIGN,
     "long_doppler": figure1.LONG_DESIGN,
@@ -36,10 +36,11 @@ BLOCK_SIZES = {"figure2_block_sizes": figure2.DESIGN, "figure3_block_sizes": fig
 def _experiments(replicates: int | None, workers: int, progress: bool) -> dict[str, pd.DataFrame]:
     """The table of every experiment, by name."""
     effort: dict[str, Any] = {} if replicates is None else {"replicates": replicates}
-    tables = {name: figure2.block_sizes(**design | effort) for name, design in BLOCK_SIZES.items()}
+    tables = {}
     for step, (name, design) in enumerate(SIMULATIONS.items(), start=1):
         title = progress and f"{step}/{len(SIMULATIONS)} {name:15}"
         tables[name] = simulate(**design | effort, workers=workers, progress=title)
+    tables |= {name: figure2.block_sizes(**design | effort) for name, design in BLOCK_SIZES.items()}
     return tables | {"figure3": figure3.with_oracle(tables["figure3"])}
 
 # %% ../../nbs/study/09_scorecard.ipynb #12517e87
