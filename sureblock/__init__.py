@@ -6,8 +6,7 @@ __version__ = "0.1.0"
 # %% auto #0
 __all__ = ['denoise', 'fit', 'shrink', 'estimate_sigma', 'Fit', 'Level', 'Shrinkage', 'SureBlockWarning']
 
-# %% ../nbs/support/08_package.ipynb #cf6c05fe
-# ruff: noqa: F401
+# %% ../nbs/support/08_package.ipynb #9ee7e6f4
 from sureblock.api import Fit, denoise, fit
 from sureblock.inputs import SureBlockWarning
 from sureblock.noise import estimate_sigma

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['denoise', 'Fit', 'fit']
 
-# %% ../nbs/interface/03_api.ipynb #60eaac9f
+# %% ../nbs/interface/03_api.ipynb #6464fca8
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -18,7 +18,9 @@ from sureblock import rivals
 from sureblock.batches import HANDED_BACK, clean_plain_rows
 from sureblock.diagnosis import WARNINGS
 from sureblock.display import Summary, html_table, shown, text_table
+from sureblock.ensemble import ensemble
 from sureblock.inputs import Array, as_count, require_choice, warn
+from sureblock.invariant import invariant
 from sureblock.noise import NOISE_MODELS
 from sureblock.pipeline import Estimator, Outcome, clean
 from sureblock.records import Record, map_records, one_record
@@ -28,9 +30,11 @@ from sureblock.transform import BOUNDARIES, Basis, filter_bank
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/interface/03_api.ipynb #5bc21f95
+# %% ../nbs/interface/03_api.ipynb #3d8b4618
 METHODS: dict[str, Estimator] = {
     "sureblock": regress,
+    "invariant": invariant,
+    "ensemble": ensemble,
     "visushrink": partial(regress, rule=rivals.visushrink),
     "sureshrink": partial(regress, rule=rivals.sureshrink),
     "blockjs": partial(regress, rule=rivals.blockjs),
@@ -111,7 +115,7 @@ class _Options(TypedDict, total=False):
     nan_policy: str
     workers: int
 
-# %% ../nbs/interface/03_api.ipynb #b65b53cc
+# %% ../nbs/interface/03_api.ipynb #f6ac8d71
 @overload
 def denoise(y: _Plain, **options: Unpack[_Options]) -> Array: ...
 @overload
@@ -157,7 +161,7 @@ def denoise(
         What lies beyond the ends.
     levels : int, optional
         How many levels of detail to shrink. By default, down to the paper's level 3 (level 2 for
-        "invariant" and "ensemble"), and at least one.
+        "invariant" and "ensemble"), and at least one. The ensemble's cosine bases have no levels.
     axis : int or str, optional
         The time axis. By default the last, or the index for pandas; xarray takes a name.
     nan_policy : {"raise", "omit", "fill"}
