@@ -12,6 +12,7 @@ import re
 import shutil
 import sys
 import tempfile
+import textwrap
 from pathlib import Path
 
 import nbformat
@@ -33,6 +34,8 @@ SECTIONS = {
     "Inside the package": ["interface/*", "support/*", "cli*"],
 }
 DIRECTIVE = re.compile(r"^#\s?\|\s*(.*)\n?", re.MULTILINE)
+# A long printed line with no run of spaces is a message to wrap, not a row of a table.
+MESSAGE = re.compile(r"^(?!.*  ).{101,}$", re.MULTILINE)
 
 
 def as_page(path: Path) -> nbformat.NotebookNode:
@@ -42,6 +45,9 @@ def as_page(path: Path) -> nbformat.NotebookNode:
     for cell in notebook.cells:
         directives = DIRECTIVE.findall(cell.source)
         cell.source = DIRECTIVE.sub("", cell.source).strip("\n")
+        for output in cell.get("outputs", []):
+            if output.output_type == "stream":
+                output.text = MESSAGE.sub(lambda line: textwrap.fill(line[0], 100), output.text)
         if "echo: false" in directives:
             cell.metadata["tags"] = ["remove-input"]
         if cell.source and cell.cell_type != "raw" and "hide" not in directives:

@@ -1,5 +1,7 @@
 """Sphinx's settings. Build the site with `python docs/build.py`, which prepares its sources."""
 
+from docutils import nodes
+
 import sureblock
 
 project = html_title = "sureblock"
@@ -21,6 +23,7 @@ autodoc_default_options = {"members": True}
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 default_role = "code"
+smartquotes = False  # It would curl the quotes of option values.
 napoleon_use_ivar = True
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
@@ -42,3 +45,15 @@ html_theme_options = {
     },
 }
 mathjax_path = "https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-mml-chtml.js"
+
+
+def keep_tags(app, doctree):
+    """Sphinx puts a formula of several lines into `split`, where MathJax refuses a tag."""
+    for block in doctree.findall(nodes.math_block):
+        if r"\tag" in block.astext():
+            block[:] = [nodes.Text(rf"\[{block.astext()}\]")]
+            block["nowrap"] = block["no-wrap"] = True
+
+
+def setup(app):
+    app.connect("doctree-read", keep_tags)
