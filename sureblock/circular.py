@@ -12,13 +12,15 @@ from sureblock.compiled import kernel
 from sureblock.inputs import Array
 from sureblock.transform import TILE, add_filtered
 
-# %% ../nbs/support/09_circular.ipynb #94b8ef79
+# %% ../nbs/support/09_circular.ipynb #5bb168af
 @kernel
-def _add_circular(out: Array, x: Array, taps: Array, stride: int, offset: int) -> None:
-    """out[i] += Σ taps[j] · x[(i + offset + j·stride) mod len(x)]."""
+def _filter(out: Array, x: Array, taps: Array, stride: int, offset: int, add: bool) -> None:
+    """Write, or add, Σ taps[j] · x[(i + offset + j·stride) mod len(x)] to out[i]."""
     size = len(x)
     for start in range(0, size, TILE):
         tile, first = out[start : start + TILE], (start + offset) % size
+        if not add:
+            tile[:] = 0.0
         if first + len(tile) + (len(taps) - 1) * stride <= size:
             add_filtered(tile, x[first:], taps, stride)
             continue
@@ -33,13 +35,13 @@ def _add_circular(out: Array, x: Array, taps: Array, stride: int, offset: int) -
 
 def forward(x: Array, taps: Array, stride: int) -> Array:
     """Σ taps[j] · x[i + j·stride] at every i, around the circle."""
-    out = np.zeros(len(x))
-    _add_circular(out, x, taps, stride, 0)
+    out = np.empty(len(x))
+    _filter(out, x, taps, stride, 0, False)
     return out
 
 
 def backward(x: Array, taps: Array, stride: int, out: Array | None = None) -> Array:
     """The transpose of `forward`, Σ taps[j] · x[i − j·stride], added to `out` if there is one."""
-    out = np.zeros(len(x)) if out is None else out
-    _add_circular(out, x, taps[::-1].copy(), stride, (1 - len(taps)) * stride)
-    return out
+    target = np.empty(len(x)) if out is None else out
+    _filter(target, x, taps[::-1].copy(), stride, (1 - len(taps)) * stride, out is not None)
+    return target

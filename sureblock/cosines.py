@@ -5,24 +5,34 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/support/11_cosines.ipynb #e5a45649
+# %% ../nbs/support/11_cosines.ipynb #322133e2
+import math
+
 import numpy as np
 import scipy
 
+from sureblock.compiled import kernel
 from sureblock.inputs import Array
 from sureblock.invariant import stein_risk
 from sureblock.noise import Noise
 from sureblock.regression import Estimate
 from sureblock.sliding import LONG, Chooser, choose, slide
 
-# %% ../nbs/support/11_cosines.ipynb #574d7855
-def _fold(frames: Array, sign: int) -> None:
+# %% ../nbs/support/11_cosines.ipynb #6023e959
+@kernel
+def _fold(frames: Array, sign: float) -> None:
     """Rotate the samples on either side of each cut, in place; the other sign undoes it."""
-    half = frames.shape[1] // 2
-    angle = np.pi / 2 * np.sin(np.pi / 4 * (1 - (np.arange(half) + 0.5) / half)) ** 2
-    cos, sin = np.cos(angle), sign * np.sin(angle)
-    before, after = frames[:-1, : half - 1 : -1], frames[1:, :half]
-    before[:], after[:] = cos * before - sin * after, cos * after + sin * before
+    hop = frames.shape[1]
+    cos, sin = np.empty(hop // 2), np.empty(hop // 2)
+    for i in range(hop // 2):
+        angle = math.pi / 2 * math.sin(math.pi / 4 * (1 - (2 * i + 1) / hop)) ** 2
+        cos[i], sin[i] = math.cos(angle), sign * math.sin(angle)
+    for f in range(len(frames) - 1):
+        for i in range(hop // 2):
+            mirror = np.uintp(hop - 1 - i)
+            before, after = frames[f, mirror], frames[f + 1, i]
+            frames[f, mirror] = cos[i] * before - sin[i] * after
+            frames[f + 1, i] = cos[i] * after + sin[i] * before
 
 
 def _snake(frames: Array) -> Array:
@@ -34,17 +44,17 @@ def _snake(frames: Array) -> Array:
 def _analyse(padded: Array, hop: int) -> Array:
     """The local cosine coefficients of whole frames, a frame to a row."""
     frames = padded.reshape(-1, hop).copy()
-    _fold(frames, 1)
+    _fold(frames, 1.0)
     return _snake(scipy.fft.dct(frames, 4, norm="ortho", overwrite_x=True))
 
 
 def _synthesise(coefficients: Array) -> Array:
     """Undo `_analyse`, using up its argument."""
     frames: Array = scipy.fft.dct(_snake(coefficients), 4, norm="ortho", overwrite_x=True)
-    _fold(frames, -1)
+    _fold(frames, -1.0)
     return frames.ravel()
 
-# %% ../nbs/support/11_cosines.ipynb #63cfe9c7
+# %% ../nbs/support/11_cosines.ipynb #3f07c141
 PLACINGS = 8
 
 
@@ -64,10 +74,11 @@ def local_cosine(
 ) -> Estimate:
     """Sliding blocks on the local cosine transform with frames of `hop` samples."""
     n, mean = len(y), y.mean()
+    padded = np.pad(y - mean, 3 * hop, "wrap" if periodic else "symmetric")
     pads = [(3 * hop // 2 + k * hop // PLACINGS) for k in range(PLACINGS)]
     placings = []
     for pad in ((first, 3 * hop // 2 + -(n + first + 3 * hop // 2) % hop) for first in pads):
-        frames = _analyse(np.pad(y - mean, pad, "wrap" if periodic else "symmetric"), hop)
+        frames = _analyse(padded[3 * hop - pad[0] : 3 * hop + n + pad[1]], hop)
         sigma, inside = _frame_noise(noise, n, pad, hop)
         frames[1:-1] /= sigma
         placings.append((frames, sigma, inside))

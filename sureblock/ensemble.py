@@ -20,14 +20,14 @@ from sureblock.octaves import in_wavelet
 from sureblock.regression import Estimate
 from sureblock.transform import Basis, filter_bank
 
-# %% ../nbs/method/09_ensemble.ipynb #a1accea7
+# %% ../nbs/method/09_ensemble.ipynb #ae88e178
 WAVELETS = ("haar", "db2", "sym4", "sym8")
 HOPS = (16, 64, 256)
 
 
 def members(y: Array, basis: Basis, noise: Noise) -> Iterator[Estimate]:
     """The estimate in each basis that suits the record's length and the noise model."""
-    for name in WAVELETS:
+    for name in WAVELETS[2:] if noise.rounded else WAVELETS:
         other = replace(basis, name=name, bank=filter_bank(name))
         yield invariant(y, other, in_wavelet(noise, basis.name, name))
     if noise.bands is None:
@@ -46,7 +46,7 @@ def best_weights(gram: Array, costs: Array) -> Array:
     weights = scipy.optimize.nnls(matrix, target, maxiter=1000)[0]
     return np.asarray(weights / weights.sum())
 
-# %% ../nbs/method/09_ensemble.ipynb #483a41f3
+# %% ../nbs/method/09_ensemble.ipynb #83050557
 def ensemble(y: Array, basis: Basis, noise: Noise) -> Estimate:
     """The mixture of `members` with the smallest SURE."""
     found = list(members(y, basis, noise))
@@ -57,9 +57,10 @@ def ensemble(y: Array, basis: Basis, noise: Noise) -> Estimate:
     costs = np.array([member.risk for member in found]) - gram.diagonal()
     weights = best_weights(gram, costs)
     names = [name for member in found for name in member.weights]
+    heaviest_wavelet = weights[: sum(name in WAVELETS for name in names)].argmax()
     return Estimate(
         values=y - weights @ residuals,
         risk=float(weights @ gram @ weights + costs @ weights),
-        levels=found[int(weights[: len(WAVELETS)].argmax())].levels,
+        levels=found[heaviest_wavelet].levels,
         weights=dict(zip(names, weights.tolist(), strict=True)),
     )

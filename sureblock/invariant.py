@@ -25,7 +25,7 @@ def _is_empty(x: Array, d: int, n: int) -> bool:
         return False
     return bool(max(x.max(), -x.min()) ** 2 < 2 * math.log(n))
 
-# %% ../nbs/method/08_invariant.ipynb #4da57644
+# %% ../nbs/method/08_invariant.ipynb #c8b2c36c
 def _shrink_level(
     details: Array, sigma: float | Array, stride: int, depth: int, basis: Basis, chooser: Chooser
 ) -> tuple[Array | None, float, Level]:
@@ -36,7 +36,7 @@ def _shrink_level(
         sure = d * (float(np.einsum("i,i", x, x)) / len(x) - 1)
         choices = 1, 2 * math.log(basis.n), sure, True
         return None, 0.0, Level(basis.level(depth), d, *choices, size, before, 0 * before)
-    step = 3 if len(x) > LONG and not basis.periodic else 1
+    step = 1 if basis.periodic or len(x) <= LONG else max(3, stride // 4 + 1)
     block_size, threshold = chooser([x], stride, step, d)
     weights = None if isinstance(sigma, float) else (sigma / size) ** 2
     shrunk, divergence = slide(x, stride, block_size, threshold, weights)

@@ -60,12 +60,17 @@ def _quiet_sigma(details: Array) -> float:
     start = abs_quantile(details, 0.3) / 0.3853
     return math.sqrt(trimmed_mean(details * details, start * start, 4.0, 0.8796**2))
 
-# %% ../nbs/method/05_noise.ipynb #e3bdb04c
+# %% ../nbs/method/05_noise.ipynb #ec033076
+def _count(values: Array) -> int:
+    """How many of `values` are not NaN."""
+    return int(len(values) - np.isnan(values).sum())
+
+
 def _level_sigmas(details: list[Array], least: float) -> Array:
     """One σ per level, finest first, none below `least`."""
     sigmas, slowest, rising = [max(least, _quiet_sigma(details[0]))], math.inf, True
     for level in details[1:]:
-        count = int(np.sum(~np.isnan(level)))
+        count = _count(level)
         own, finer = max(least, _quiet_sigma(level)), sigmas[-1]
         chance = 1 + 3 / math.sqrt(max(count, 1))
         rising &= count >= 128 and own <= finer * max(slowest, 1) ** 2 * chance
@@ -92,7 +97,7 @@ def _finest_everywhere(y: Array, bank: Array) -> Array:
         out[centre : centre + len(y) - taps + 1] = np.correlate(y, bank[1])
     return out
 
-# %% ../nbs/method/05_noise.ipynb #91dc9990
+# %% ../nbs/method/05_noise.ipynb #26f3fd56
 @dataclass(frozen=True, eq=False)
 class Noise:
     """The noise's root mean square, and perhaps its σ by level (finest first) or by sample."""
@@ -100,6 +105,7 @@ class Noise:
     sigma: float
     bands: Array | None = None
     profile: Array | None = None
+    rounded: bool = False  # whether much of it is rounding error, which is far from normal
 
     @classmethod
     def by_level(cls, bands: Array) -> "Noise":
@@ -124,7 +130,7 @@ class Noise:
         variances = decompose(self.profile**2, basis.bank**2, basis.periodic, basis.depth)
         return [np.sqrt(part) for part in variances]
 
-# %% ../nbs/method/05_noise.ipynb #c3508156
+# %% ../nbs/method/05_noise.ipynb #46884fe5
 @dataclass(frozen=True, eq=False)
 class Evidence:
     """A record and its levels (finest first), NaN where they hold no noise; and the least σ."""
@@ -136,7 +142,7 @@ class Evidence:
     @property
     def observed(self) -> int:
         """How many samples hold noise."""
-        return int(len(self.record) - np.isnan(self.record).sum())
+        return _count(self.record)
 
 
 def _silent_samples(y: Array, missing: Mask) -> tuple[Mask, float]:
@@ -149,7 +155,7 @@ def _silent_samples(y: Array, missing: Mask) -> tuple[Mask, float]:
         silent[~missing] = flat_stretches(seen)
     return silent, least
 
-# %% ../nbs/method/05_noise.ipynb #046207e9
+# %% ../nbs/method/05_noise.ipynb #7bb06ac3
 def gather_evidence(y: Array, basis: Basis, model: str) -> Evidence:
     """What `y`, which may have gaps, says about its noise."""
     missing, bank = np.isnan(y), basis.bank
@@ -163,27 +169,41 @@ def gather_evidence(y: Array, basis: Basis, model: str) -> Evidence:
     if silent.any() or (model == "varying" and len(y) >= 4 * bank.shape[1]):
         details[0] = _finest_everywhere(y, bank)
     seen = y[~silent] if missing.any() else y[:0]
-    if len(seen) > 1 and np.sum(~np.isnan(details[0])) < max(32, len(seen) / 8):
+    if len(seen) > 1 and _count(details[0]) < max(32, len(seen) / 8):
         closed = np.pad(seen, bank.shape[1], mode="symmetric")
         details[0][~silent] = _finest_everywhere(closed, bank)[bank.shape[1] : -bank.shape[1]]
     return Evidence(y, details, max(least, NEGLIGIBLE / 2))
 
-# %% ../nbs/method/05_noise.ipynb #c5216df1
+# %% ../nbs/method/05_noise.ipynb #83356451
 NOISE_MODELS = ("white", "mad", "correlated", "varying")
 
 
-def estimate_noise(evidence: Evidence, model: str) -> Noise:
-    """Fit one of `NOISE_MODELS`."""
+def _correlated_noise(evidence: Evidence) -> Noise:
+    """One σ per level; or their pooled value, if the levels differ only by chance."""
+    noise = Noise.by_level(bands := _level_sigmas(evidence.details, evidence.least))
+    counts = np.array([_count(level) for level in evidence.details])
+    chance = np.abs(np.log(bands / bands[0])) <= 3 / np.sqrt(np.maximum(counts, 1))
+    return Noise(noise.sigma) if chance.all() else noise
+
+
+def _fit_model(evidence: Evidence, model: str) -> Noise:
+    """The noise under one of `NOISE_MODELS`."""
     finest, least = evidence.details[0], evidence.least
     if np.isnan(finest).all():
         return Noise(0.0)
     if model == "correlated":
-        return Noise.by_level(_level_sigmas(evidence.details, least))
+        return _correlated_noise(evidence)
     if model == "varying" and len(finest) == len(evidence.record) > 32:
         return Noise.by_sample(np.maximum(_sigma_along(finest), least))
     mad = mad_sigma(finest)
     sigma = mad if model == "mad" else white_sigma(evidence.record, mad, evidence.observed)
     return Noise(max(sigma, least))
+
+
+def estimate_noise(evidence: Evidence, model: str) -> Noise:
+    """Fit a model, and note whether rounding makes up half of the finest level's variance."""
+    noise = _fit_model(evidence, model)
+    return replace(noise, rounded=True) if 2 * evidence.least**2 > noise.at_depth(1) ** 2 else noise
 
 # %% ../nbs/method/05_noise.ipynb #c5481707
 def estimate_sigma(

@@ -30,7 +30,7 @@ def _octave_shares(wavelet: str, depth: int) -> Array:
         passed *= low
     return np.asarray(rows / np.sum(rows, axis=1, keepdims=True))
 
-# %% ../nbs/support/12_octaves.ipynb #c1e7d466
+# %% ../nbs/support/12_octaves.ipynb #b1b42adb
 def in_wavelet(noise: Noise, measured_with: str, wavelet: str) -> Noise:
     """`noise` as `wavelet` sees it. Only correlated noise looks any different."""
     if noise.bands is None or wavelet == measured_with:
@@ -39,4 +39,4 @@ def in_wavelet(noise: Noise, measured_with: str, wavelet: str) -> Noise:
     relative = _octave_shares(measured_with, depth) / variances[:, None]
     powers = scipy.optimize.nnls(relative, np.ones(depth), maxiter=100 * depth)[0]
     bands = noise.bands.max() * np.sqrt(_octave_shares(wavelet, depth) @ powers)
-    return replace(noise, bands=bands)
+    return replace(noise, bands=np.maximum(bands, noise.bands))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/13_pipeline.ipynb #adce872b
+# %% ../nbs/method/13_pipeline.ipynb #e0998dbd
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeAlias
@@ -13,6 +13,7 @@ from typing import TypeAlias
 import numpy as np
 
 from sureblock.diagnosis import WARNINGS, diagnose
+from sureblock.gaps import around_gaps
 from sureblock.inputs import Array
 from sureblock.noise import Noise, estimate_noise, gather_evidence, mad_sigma
 from sureblock.regression import Estimate, Level
@@ -60,7 +61,7 @@ def _in_units(level: Level, unit: float) -> Level:
     sizes = {name: getattr(level, name) * unit for name in ("sigma", "coefficients", "shrunk")}
     return replace(level, **sizes)
 
-# %% ../nbs/method/13_pipeline.ipynb #0611b1c3
+# %% ../nbs/method/13_pipeline.ipynb #3f4d95c2
 def clean(
     y: Array, sigma: Array | None, estimator: Estimator, basis: Basis, model: str | None
 ) -> Outcome:
@@ -76,7 +77,7 @@ def clean(
     profile = None if noise.profile is None else noise.profile * unit
     if size == 0 or ties == len(y) - 1:
         return Outcome(Estimate(complete.copy(), 0.0, [], {basis.name: 1.0}), size, None, "")
-    found = estimator(standard, basis, noise)
+    found = around_gaps(standard, missing, lambda z: estimator(z, basis, noise))
     rescale(found.values, centre * unit, unit)
     levels = [_in_units(level, unit) for level in found.levels]
     risk = _risk(found, basis, noise, silent) * unit * unit

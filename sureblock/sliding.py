@@ -18,7 +18,7 @@ from sureblock.inputs import Array
 from sureblock.search import threshold_range
 from sureblock.transform import TILE
 
-# %% ../nbs/support/10_sliding.ipynb #2433093c
+# %% ../nbs/support/10_sliding.ipynb #3296ddc2
 @kernel
 def _to_gains(energy: Array, block_size: int, threshold: float, weights: Array) -> float:
     """Replace energies by gains; return the mean divergence, weighted if there are weights."""
@@ -37,8 +37,9 @@ def slide(
     """Rule (4) averaged over every placing of the blocks, and its mean (weighted) divergence."""
     mean = np.full(block_size, 1 / block_size)
     gains = forward(x * x, np.ones(block_size), stride)
-    weights = np.empty(0) if weights is None else forward(weights, mean, stride)
-    divergence = _to_gains(gains, block_size, threshold, weights)
+    divergence = _to_gains(
+        gains, block_size, threshold, np.empty(0) if weights is None else weights
+    )
     estimate = backward(gains, mean, stride)
     estimate *= x
     return estimate, divergence

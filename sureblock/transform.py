@@ -85,15 +85,16 @@ def add_filtered(out: Array, source: Array, taps: Array, stride: int) -> None:
         for i in range(len(out)):
             out[i] += w * a[i] + x * b[i] + y * c[i] + z * d[i]
 
-# %% ../nbs/method/04_transform.ipynb #549bc161
+# %% ../nbs/method/04_transform.ipynb #1c312eb2
 @kernel
 def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Array) -> None:
-    """Add one step of the transform of `x` to `smooth` and `detail`."""
+    """Fill `smooth` and `detail` with one step of the transform of `x`."""
     n, half = len(x), bank.shape[1] // 2
     size, lead = _step_shape(n, 2 * half, periodic)
     phase = np.empty(TILE + half)
     for start in range(0, size, TILE):
         count = min(TILE, size - start)
+        smooth[start : start + count] = detail[start : start + count] = 0.0
         for parity in range(2):
             first, needed = 2 * start + parity - lead, count + half - 1
             if first >= 0 and first + 2 * needed <= n:
@@ -112,7 +113,7 @@ def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Ar
 def split(x: Array, bank: Array, periodic: bool) -> tuple[Array, Array]:
     """One step of the transform: the smooth and the detail coefficients."""
     size = _step_shape(len(x), bank.shape[1], periodic)[0]
-    smooth, detail = np.zeros(size), np.zeros(size)
+    smooth, detail = np.empty(size), np.empty(size)
     _split_into(x, bank, periodic, smooth, detail)
     return smooth, detail
 
