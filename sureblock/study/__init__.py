@@ -5,10 +5,17 @@
 # %% auto #0
 __all__ = ['FUNCTIONS', 'TONES', 'make_signal', 'reproduce', 'simulate']
 
-# %% ../../nbs/study/00_overview.ipynb #3951d0b7
+# %% ../../nbs/study/00_overview.ipynb #95f249cc
+from sureblock.study import signals
 from sureblock.study.runner import simulate
 from sureblock.study.scorecard import reproduce
-from sureblock.study.signals import FUNCTIONS, TONES, make_signal
+from sureblock.study.signals import make_signal
+
+# %% ../../nbs/study/00_overview.ipynb #fe3ffe74
+#: The names, for `make_signal`, of the six test functions of the simulation study.
+FUNCTIONS = signals.FUNCTIONS
+#: The names, for `make_signal`, of six signals that oscillate everywhere.
+TONES = signals.TONES
 
 # %% ../../nbs/study/00_overview.ipynb #ea56f5e7
 _all_ = ["FUNCTIONS", "TONES", "make_signal", "reproduce", "simulate"]
