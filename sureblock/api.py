@@ -186,7 +186,7 @@ def denoise(
     denoiser.check(sigma)
     return map_records(y, denoiser, sigma=sigma, axis=axis, nan_policy=nan_policy, workers=workers)
 
-# %% ../nbs/interface/03_api.ipynb #f3ee2039
+# %% ../nbs/interface/03_api.ipynb #1456db83
 @dataclass(frozen=True, repr=False, eq=False)
 class Fit(Summary, Generic[Data]):
     """A denoised record, with the reasons. Made by `fit`.
@@ -200,8 +200,8 @@ class Fit(Summary, Generic[Data]):
     sigma : float
         The root mean square of the noise.
     risk : float
-        The estimated mean squared error per sample, from SURE. It is never negative, runs
-        somewhat low, and is only as good as the noise model.
+        The estimated mean squared error per sample, from SURE. It is never negative. It is a rough
+        guide: often 20% to 40% too low, noisy, and only as good as the noise model.
     sigma_profile : ndarray
         σ at each sample.
     levels : tuple of Level

@@ -47,8 +47,8 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan) -> tuple[Array, int]:
     rescale(estimate, centre * unit, unit)
     return estimate, verdict
 
-# %% ../nbs/method/14_batches.ipynb #ad6df44c
-MANY = 32
+# %% ../nbs/method/14_batches.ipynb #1cbd68e9
+MANY = 128
 
 
 @kernel

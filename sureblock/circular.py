@@ -5,24 +5,37 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/support/09_circular.ipynb #8d8f5f2a
+# %% ../nbs/support/09_circular.ipynb #ed7685d7
 import numpy as np
 
-from sureblock.compiled import kernel
+from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array
-from sureblock.transform import TILE, add_filtered
+from sureblock.transform import TILE
 
-# %% ../nbs/support/09_circular.ipynb #5bb168af
+# %% ../nbs/support/09_circular.ipynb #6983337c
+@glue
+def _add_filtered(out: Array, source: Array, taps: Array, stride: int) -> None:
+    """out[i] += Σ taps[j] · source[i + j·stride]."""
+    last = len(taps) - 1
+    for j in range(0, len(taps), 4):
+        a, w = source[j * stride :], taps[j]
+        b, x = source[min(j + 1, last) * stride :], taps[j + 1] if j + 1 <= last else 0.0
+        c, y = source[min(j + 2, last) * stride :], taps[j + 2] if j + 2 <= last else 0.0
+        d, z = source[min(j + 3, last) * stride :], taps[j + 3] if j + 3 <= last else 0.0
+        for i in range(len(out)):
+            out[i] += w * a[i] + x * b[i] + y * c[i] + z * d[i]
+
+# %% ../nbs/support/09_circular.ipynb #d565c065
 @kernel
 def _filter(out: Array, x: Array, taps: Array, stride: int, offset: int, add: bool) -> None:
     """Write, or add, Σ taps[j] · x[(i + offset + j·stride) mod len(x)] to out[i]."""
     size = len(x)
     for start in range(0, size, TILE):
         tile, first = out[start : start + TILE], (start + offset) % size
-        if not add:
-            tile[:] = 0.0
+        for i in range(0 if add else len(tile)):
+            tile[i] = 0.0
         if first + len(tile) + (len(taps) - 1) * stride <= size:
-            add_filtered(tile, x[first:], taps, stride)
+            _add_filtered(tile, x[first:], taps, stride)
             continue
         for j in range(len(taps)):
             source, tap = x[(first + j * stride) % size :], taps[j]
@@ -32,16 +45,23 @@ def _filter(out: Array, x: Array, taps: Array, stride: int, offset: int, add: bo
             for i in range(len(rest)):
                 rest[i] += tap * x[i]
 
+# %% ../nbs/support/09_circular.ipynb #35577e88
+def _reuse(room: Array | None, size: int) -> Array:
+    """`room` if it has the right size, else a new array."""
+    return room if room is not None and len(room) == size else np.empty(size)
 
-def forward(x: Array, taps: Array, stride: int) -> Array:
+
+def forward(x: Array, taps: Array, stride: int, room: Array | None = None) -> Array:
     """Σ taps[j] · x[i + j·stride] at every i, around the circle."""
-    out = np.empty(len(x))
+    out = _reuse(room, len(x))
     _filter(out, x, taps, stride, 0, False)
     return out
 
 
-def backward(x: Array, taps: Array, stride: int, out: Array | None = None) -> Array:
-    """The transpose of `forward`, Σ taps[j] · x[i − j·stride], added to `out` if there is one."""
-    target = np.empty(len(x)) if out is None else out
-    _filter(target, x, taps[::-1].copy(), stride, (1 - len(taps)) * stride, out is not None)
-    return target
+def backward(
+    x: Array, taps: Array, stride: int, room: Array | None = None, *, add: bool = False
+) -> Array:
+    """The transpose of `forward`, Σ taps[j] · x[i − j·stride]; with `add`, added to `room`."""
+    out = _reuse(room, len(x))
+    _filter(out, x, taps[::-1].copy(), stride, (1 - len(taps)) * stride, add)
+    return out

@@ -54,7 +54,7 @@ def _synthesise(coefficients: Array) -> Array:
     _fold(frames, -1.0)
     return frames.ravel()
 
-# %% ../nbs/support/11_cosines.ipynb #3f07c141
+# %% ../nbs/support/11_cosines.ipynb #0db6f7c7
 PLACINGS = 8
 
 
@@ -84,10 +84,11 @@ def local_cosine(
         placings.append((frames, sigma, inside))
     arrays = [frames[1:-1].ravel() for frames, _, _ in placings]
     block_size, threshold = chooser(arrays, 1, 7 if n > LONG // PLACINGS else 1, n)
-    total, charge = np.zeros(n), 0.0
+    total, charge, work = np.zeros(n), 0.0, np.empty((3, max(map(len, arrays))))
     for first, x, (frames, sigma, inside) in zip(pads, arrays, placings, strict=True):
-        weights = np.repeat(sigma**2 * inside, hop)
-        shrunk, divergence = slide(x, 1, block_size, threshold, weights)
+        weights, one, two = work[:, : len(x)]
+        weights.reshape(-1, hop)[:] = sigma**2 * inside
+        shrunk, divergence = slide(x, 1, block_size, threshold, weights, (one, two))
         np.multiply(shrunk.reshape(-1, hop), sigma, out=frames[1:-1])
         total += _synthesise(frames)[first : first + n]
         charge += divergence * len(x) / n

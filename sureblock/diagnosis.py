@@ -49,13 +49,15 @@ def _contrast(y: Array, least: float, by_time: bool) -> float:
         contrast = min(contrast, high / low if high > 0 else math.inf)
     return contrast / limit if contrast < math.inf else 0.0
 
-# %% ../nbs/method/11_diagnosis.ipynb #a54d4767
+# %% ../nbs/method/11_diagnosis.ipynb #85515f3d
 WARNINGS = (
     "",
     "the noise looks correlated (stronger at some frequencies than at others), so the white "
     'model will not remove it well; pass noise="correlated", or noise="white" to keep this result',
     "the noise looks larger in some parts of the record than in others, so one σ will not "
     'remove it well; pass noise="varying", or noise="white" to keep this result',
+    "y has fewer than 32 samples, too few to tell noise from signal, so the estimate may be worse "
+    'than the data; pass sigma if you know it, or noise="white" to keep this result',
 )
 
 
@@ -63,7 +65,7 @@ WARNINGS = (
 def diagnose(y: Array, finest: Array, second: Array, mad: float, least: float) -> int:
     """Which of `WARNINGS` a standardised record calls for, given its two finest levels."""
     if len(y) < 320 or not mad > 1e-7:
-        return 0
+        return 3 if len(y) < 32 and mad > 1e-7 else 0
     median, size, uneven = 0.6745 * mad, len(finest) // 4, False
     for quarter in range(4):
         uneven |= _stands_out(finest[quarter * size : (quarter + 1) * size], median)

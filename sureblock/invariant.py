@@ -47,14 +47,14 @@ def _shrink_level(
     level = Level(basis.level(depth), d, *choices, size, before, after)
     return shrunk, size * size * divergence / 2**depth, level
 
-# %% ../nbs/method/08_invariant.ipynb #04a4301d
+# %% ../nbs/method/08_invariant.ipynb #36e6d975
 MOST_SETS = 32
 
 
 def _circle(y: Array, basis: Basis) -> Array:
     """The record, between the halves of its mirror image unless it is periodic."""
     half = len(y) // 2
-    return y if basis.periodic else np.concatenate([y[:half][::-1], y, y[half:][::-1]])
+    return y.copy() if basis.periodic else np.concatenate([y[:half][::-1], y, y[half:][::-1]])
 
 
 def _one_set(level: Array, stride: int, basis: Basis) -> Array:
@@ -71,11 +71,12 @@ def _schedule(basis: Basis) -> Iterator[tuple[int, int, bool]]:
         thinned = 2**depth > MOST_SETS and not basis.periodic
         yield depth, MOST_SETS // 2 if thinned else 2 ** (depth - 1), thinned
 
-# %% ../nbs/method/08_invariant.ipynb #68a9ab80
+# %% ../nbs/method/08_invariant.ipynb #b794b435
 def invariant(y: Array, basis: Basis, noise: Noise, chooser: Chooser = choose) -> Estimate:
     """SureBlock with sliding blocks on the undecimated transform."""
     (low, high), smooth, way_back = basis.bank, _circle(y, basis), []
     levels: list[Level] = []
+    details = spare = None  # each level is written over the one before
     variance = None if noise.profile is None else _circle(noise.profile**2, basis)
     charge = noise.at_depth(basis.depth + 1) ** 2 / 2**basis.depth
     for depth, stride, thinned in _schedule(basis):
@@ -86,7 +87,8 @@ def invariant(y: Array, basis: Basis, noise: Noise, chooser: Chooser = choose) -
             variance = variance[::2].copy() if thinned else variance
             sigmas = np.sqrt(forward(variance, high**2, stride))
             variance = forward(variance, low**2, stride)
-        details, smooth = forward(smooth, high, stride), forward(smooth, low, stride)
+        details = forward(smooth, high, stride, details)
+        smooth, spare = forward(smooth, low, stride, spare), smooth
         shrunk, share, level = _shrink_level(details, sigmas, 2 * stride, depth, basis, chooser)
         way_back.append((stride, shrunk, unthinned))
         charge, levels = charge + share, [level, *levels]
@@ -99,11 +101,12 @@ def _ascend(
     smooth: Array, way_back: list[tuple[int, Array | None, Array | None]], bank: Array
 ) -> Array:
     """Invert the undecimated transform, using up `way_back`."""
+    spare = None
     while way_back:
         stride, details, unthinned = way_back.pop()
-        smooth = backward(smooth, bank[0] / 2, stride)
+        smooth, spare = backward(smooth, bank[0] / 2, stride, spare), smooth
         if details is not None:
-            backward(details, bank[1] / 2, stride, out=smooth)
+            backward(details, bank[1] / 2, stride, smooth, add=True)
         if unthinned is not None:
             unthinned[::2] += 2 * (smooth - unthinned[::2])
             smooth = unthinned

@@ -88,8 +88,8 @@ def _bridge(sigma: Array) -> Array:
         return np.zeros_like(sigma)
     return np.asarray(np.interp(np.arange(sigma.size), known, sigma[known]))
 
-# %% ../nbs/interface/01_records.ipynb #c8d39dd9
-BATCH_SAMPLES = 2**17
+# %% ../nbs/interface/01_records.ipynb #6f0f95ff
+BATCH_SAMPLES = 2**19
 
 
 def _thread_count(workers: object) -> int:

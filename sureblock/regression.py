@@ -20,7 +20,7 @@ from sureblock.noise import Noise
 from sureblock.normal_mean import Rule, Shrinkage, sureblock_rule
 from sureblock.transform import Basis, filter_bank
 
-# %% ../nbs/method/06_regression.ipynb #c57ac67a
+# %% ../nbs/method/06_regression.ipynb #6abaf95e
 @dataclass(frozen=True, repr=False, eq=False)
 class Level(Summary):
     """What was done at one level of the transform.
@@ -33,7 +33,8 @@ class Level(Summary):
         The number of coefficients d that the rule saw, padding included. For "invariant" and
         "ensemble" it is the size of one orthonormal set.
     block_size, threshold, sure, sparse
-        As in `Shrinkage`.
+        As in `Shrinkage`. For "invariant" and "ensemble", `sparse` says that the level looked like
+        pure noise and was set to zero; its `threshold` is then a nominal 2 ln n.
     sigma : float
         The root mean square of the noise at this level, in the units of the data.
     coefficients, shrunk : ndarray
@@ -71,18 +72,16 @@ def root_mean_square(sigma: float | Array) -> float:
     """One number for a level's σ."""
     return sigma if isinstance(sigma, float) else math.sqrt(np.mean(sigma**2))
 
-# %% ../nbs/method/06_regression.ipynb #3e771982
-def _level_error(x: Array, result: Shrinkage, sigma: float | Array) -> float:
-    """SURE of one level, in the data's units; `x` is in unit noise."""
+# %% ../nbs/method/06_regression.ipynb #8e9066ad
+def _level_error(x: Array, result: Shrinkage, weights: Array) -> float:
+    """The weighted SURE of one level; `x` is in unit noise."""
     assert result.sure is not None, "every rule in the table of methods has a SURE"
-    if isinstance(sigma, float):
-        return sigma * sigma * result.sure
-    variance, removed, kept = sigma**2, (x - result.estimate) ** 2, result.estimate != 0
+    removed, kept = (x - result.estimate) ** 2, result.estimate != 0
     twice_divergence = result.sure - removed.sum() + len(x)
-    charge = variance[kept].mean() * twice_divergence if kept.any() else 0.0
-    return float(variance @ (removed - 1) + charge)
+    charge = weights[kept].mean() * twice_divergence if kept.any() else 0.0
+    return float(np.einsum("i,i", weights, removed - 1) + charge)
 
-# %% ../nbs/method/06_regression.ipynb #fe88ac55
+# %% ../nbs/method/06_regression.ipynb #98bb229d
 def regress(y: Array, basis: Basis, noise: Noise, rule: Rule = sureblock_rule) -> Estimate:
     """Apply `rule` to each level of `y`, equations (15) and (16)."""
     parts, sigmas, levels = basis.decompose(y), noise.of_coefficients(basis), []
@@ -92,7 +91,7 @@ def regress(y: Array, basis: Basis, noise: Noise, rule: Rule = sureblock_rule) -
         x = details / sigma
         result = rule(x, basis.n)
         parts[k] = result.estimate * sigma
-        risk += _level_error(x, result, sigma) / len(x) / 2**depth
+        risk += _level_error(x, result, sigma**2 * basis.shares(depth, len(x)))
         choices = result.block_size, result.threshold, result.sure, result.sparse
         sizes = root_mean_square(sigma), details, parts[k]
         levels.append(Level(basis.level(depth), len(x), *choices, *sizes))

@@ -18,7 +18,7 @@ from sureblock.inputs import Array
 from sureblock.search import threshold_range
 from sureblock.transform import TILE
 
-# %% ../nbs/support/10_sliding.ipynb #3296ddc2
+# %% ../nbs/support/10_sliding.ipynb #e8df3fc3
 @kernel
 def _to_gains(energy: Array, block_size: int, threshold: float, weights: Array) -> float:
     """Replace energies by gains; return the mean divergence, weighted if there are weights."""
@@ -32,15 +32,21 @@ def _to_gains(energy: Array, block_size: int, threshold: float, weights: Array) 
 
 
 def slide(
-    x: Array, stride: int, block_size: int, threshold: float, weights: Array | None = None
+    x: Array,
+    stride: int,
+    block_size: int,
+    threshold: float,
+    weights: Array | None = None,
+    room: tuple[Array | None, Array | None] = (None, None),
 ) -> tuple[Array, float]:
     """Rule (4) averaged over every placing of the blocks, and its mean (weighted) divergence."""
     mean = np.full(block_size, 1 / block_size)
-    gains = forward(x * x, np.ones(block_size), stride)
+    squares = np.multiply(x, x, out=room[0])
+    gains = forward(squares, np.ones(block_size), stride, room[1])
     divergence = _to_gains(
         gains, block_size, threshold, np.empty(0) if weights is None else weights
     )
-    estimate = backward(gains, mean, stride)
+    estimate = backward(gains, mean, stride, squares)
     estimate *= x
     return estimate, divergence
 

@@ -69,44 +69,59 @@ def _step_shape(n: int, taps: int, periodic: bool) -> tuple[int, int]:
     """How many coefficients each filter gives, and how far before the record it starts."""
     return ((n + 1) // 2, taps // 2 - 1) if periodic else ((n + taps - 1) // 2, taps - 2)
 
-# %% ../nbs/method/04_transform.ipynb #abace266
+# %% ../nbs/method/04_transform.ipynb #b4b76f38
 TILE = 512  # outputs at a time: few enough to stay in the processor's fastest cache
 
 
 @glue
-def add_filtered(out: Array, source: Array, taps: Array, stride: int) -> None:
-    """out[i] += Σ taps[j] · source[i + j·stride]."""
-    last = len(taps) - 1
-    for j in range(0, len(taps), 4):
-        a, w = source[j * stride :], taps[j]
-        b, x = source[min(j + 1, last) * stride :], taps[j + 1] if j + 1 <= last else 0.0
-        c, y = source[min(j + 2, last) * stride :], taps[j + 2] if j + 2 <= last else 0.0
-        d, z = source[min(j + 3, last) * stride :], taps[j + 3] if j + 3 <= last else 0.0
-        for i in range(len(out)):
-            out[i] += w * a[i] + x * b[i] + y * c[i] + z * d[i]
+def _add_pair(one: Array, two: Array, source: Array, taps: Array) -> None:
+    """Add Σ taps[0, j] · source[i + j] to one[i], and likewise taps[1] to two[i]."""
+    for j in range(0, taps.shape[1], 4):
+        a, b, c, d = taps[0, j], taps[0, j + 1], taps[0, j + 2], taps[0, j + 3]
+        e, f, g, h = taps[1, j], taps[1, j + 1], taps[1, j + 2], taps[1, j + 3]
+        rest = source[j:]
+        for i in range(len(one)):
+            w, x, y, z = rest[i], rest[i + 1], rest[i + 2], rest[i + 3]
+            one[i] += a * w + b * x + c * y + d * z
+            two[i] += e * w + f * x + g * y + h * z
 
-# %% ../nbs/method/04_transform.ipynb #1c312eb2
+# %% ../nbs/method/04_transform.ipynb #ffc00188
+@glue
+def _tap_phases(bank: Array) -> Array:
+    """The taps by filter and by phase, padded with zeros to a multiple of four."""
+    taps = np.zeros((2, 2, (bank.shape[1] + 7) // 8 * 4))
+    for j in range(bank.shape[1]):
+        taps[0, j % 2, j // 2], taps[1, j % 2, j // 2] = bank[0, j], bank[1, j]
+    return taps
+
+
+@glue
+def _sample_phases(x: Array, first: int, periodic: bool, even: Array, odd: Array) -> None:
+    """Deal the samples from position `first` on to `even` and `odd` in turn."""
+    before = min(max((1 - first) // 2, 0), len(even))
+    within = max(min((len(x) - first) // 2, len(even)) - before, 0)
+    source, one, two = x[first + 2 * before :], even[before:], odd[before:]
+    for i in range(within):
+        one[i], two[i] = source[2 * i], source[2 * i + 1]
+    for beyond in range(len(even) - within):
+        i = beyond if beyond < before else beyond + within
+        even[i] = x[_inside(first + 2 * i, len(x), periodic)]
+        odd[i] = x[_inside(first + 2 * i + 1, len(x), periodic)]
+
+# %% ../nbs/method/04_transform.ipynb #e8e80b2d
 @kernel
 def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Array) -> None:
     """Fill `smooth` and `detail` with one step of the transform of `x`."""
-    n, half = len(x), bank.shape[1] // 2
-    size, lead = _step_shape(n, 2 * half, periodic)
-    phase = np.empty(TILE + half)
-    for start in range(0, size, TILE):
-        count = min(TILE, size - start)
-        smooth[start : start + count] = detail[start : start + count] = 0.0
+    taps, lead = _tap_phases(bank), _step_shape(len(x), bank.shape[1], periodic)[1]
+    even, odd = np.empty(TILE + taps.shape[2]), np.empty(TILE + taps.shape[2])
+    for start in range(0, len(smooth), TILE):
+        one, two = smooth[start : start + TILE], detail[start : start + TILE]
+        for i in range(len(one)):
+            one[i] = two[i] = 0.0
+        needed = len(one) + taps.shape[2] - 1
+        _sample_phases(x, 2 * start - lead, periodic, even[:needed], odd[:needed])
         for parity in range(2):
-            first, needed = 2 * start + parity - lead, count + half - 1
-            if first >= 0 and first + 2 * needed <= n:
-                source = x[first:]
-                for i in range(needed):
-                    phase[i] = source[2 * i]
-            else:
-                for i in range(needed):
-                    t = first + 2 * i
-                    phase[i] = x[t if 0 <= t < n else _inside(t, n, periodic)]
-            for row, out in enumerate((smooth, detail)):
-                add_filtered(out[start : start + count], phase, bank[row, parity::2], 1)
+            _add_pair(one, two, odd if parity else even, taps[:, parity])
 
 
 @glue
@@ -117,28 +132,36 @@ def split(x: Array, bank: Array, periodic: bool) -> tuple[Array, Array]:
     _split_into(x, bank, periodic, smooth, detail)
     return smooth, detail
 
-# %% ../nbs/method/04_transform.ipynb #f07c7df0
+# %% ../nbs/method/04_transform.ipynb #54e18fd7
+@glue
+def _window(source: Array, first: int, room: Array) -> Array:
+    """`source` from index `first`, copied into `room` if so many values would wrap around."""
+    if first >= 0 and first + len(room) <= len(source):
+        return source[first:]
+    for i in range(len(room)):
+        k = first + i
+        room[i] = source[k if 0 <= k < len(source) else k % len(source)]
+    return room
+
+
 @kernel
 def _merge_into(smooth: Array, detail: Array, bank: Array, periodic: bool, out: Array) -> None:
     """Fill `out` with the samples whose `split` is `smooth` and `detail`."""
-    size, half = len(detail), bank.shape[1] // 2
-    lead = _step_shape(len(out), 2 * half, periodic)[1]
-    wrapped = np.empty(TILE + half)
+    taps, lead = _tap_phases(bank), _step_shape(len(out), bank.shape[1], periodic)[1]
+    even, odd, room = np.empty(TILE + 1), np.empty(TILE + 1), np.empty(TILE + taps.shape[2])
     for start in range(0, len(out), 2 * TILE):
-        for t in range(start, start + 2):
-            target = out[t : start + 2 * TILE : 2]
-            first, count = (t + lead) // 2 - half + 1, len(target)
-            phase = np.zeros(count)
-            for row, source in enumerate((smooth, detail)):
-                window = source[first:]
-                if first < 0 or first + count + half - 1 > size:
-                    window = wrapped
-                    for i in range(count + half - 1):
-                        k = first + i
-                        window[i] = source[k if 0 <= k < size else k % size]
-                add_filtered(phase, window, bank[row, (t + lead) % 2 :: 2][::-1], 1)
-            for i in range(count):
-                target[i] = phase[i]
+        target = out[start : start + 2 * TILE]
+        pairs, first = len(target) // 2, (start + lead) // 2 - taps.shape[2] + 1
+        for i in range(pairs + 1):
+            even[i] = odd[i] = 0.0
+        for row in range(2):
+            window = _window(detail if row else smooth, first, room[: pairs + taps.shape[2]])
+            _add_pair(even[: pairs + 1], odd, window, taps[row, :, ::-1])
+        one, two = (odd, even[1:]) if lead % 2 else (even, odd)
+        for i in range(pairs):
+            target[2 * i], target[2 * i + 1] = one[i], two[i]
+        if len(target) % 2:
+            target[-1] = one[pairs]
 
 
 @glue
@@ -167,7 +190,7 @@ def reconstruct(parts: list[Array], bank: Array, periodic: bool, n: int) -> Arra
         smooth = merge(smooth, parts[k], bank, periodic, size)
     return smooth
 
-# %% ../nbs/method/04_transform.ipynb #94a62a52
+# %% ../nbs/method/04_transform.ipynb #c8fa1bee
 @dataclass(frozen=True, eq=False)
 class Basis:
     """A wavelet, a boundary and a number of levels, for records of `n` samples."""
@@ -198,6 +221,15 @@ class Basis:
     def level(self, depth: int) -> int:
         """The paper's j of the details at `depth`."""
         return int(self.n).bit_length() - 1 - depth
+
+    def shares(self, depth: int, size: int) -> Array:
+        """How much of the record each of a level's `size` details stands for; 2^−depth in all."""
+        if self.periodic:
+            return np.full(size, 0.5**depth / size)
+        smoothing, detail = self.bank**2 @ np.arange(self.bank.shape[1]) - self.bank.shape[1] + 2
+        centres = 2**depth * (np.arange(size) + (smoothing + detail) / 2) - smoothing + 0.5
+        inside = np.clip(np.minimum(centres, self.n - centres) / 2**depth + 0.5, 0, 1)
+        return np.asarray(inside * 0.5**depth / inside.sum())
 
     def decompose(self, y: Array) -> list[Array]:
         """The coarse coefficients of `y`, then its details from coarsest to finest."""
