@@ -19,7 +19,7 @@ from sureblock.normal_mean import apply_hybrid
 from sureblock.samples import NEGLIGIBLE, has_many_ties, rescale, standardise
 from sureblock.transform import Basis, decompose, reconstruct
 
-# %% ../nbs/method/14_batches.ipynb #f971fee4
+# %% ../nbs/method/14_batches.ipynb #6803ea93
 HANDED_BACK = -1
 # The filters, whether they wrap, the depth, whether σ is guarded, and whether to diagnose.
 _Plan = tuple[Array, bool, int, bool, bool]
@@ -43,7 +43,7 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan) -> tuple[Array, int]:
         rescale(parts[k], 0.0, 1 / sigma)
         apply_hybrid(parts[k], int(math.sqrt(len(parts[k]))), parts[k])
         rescale(parts[k], 0.0, sigma)
-    estimate = reconstruct(parts, bank, periodic, n)
+    estimate = reconstruct(parts, bank, periodic, standard)
     rescale(estimate, centre * unit, unit)
     return estimate, verdict
 

@@ -13,7 +13,7 @@ import numpy as np
 from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array
 
-# %% ../nbs/support/05_robust.ipynb #a069d3bd
+# %% ../nbs/support/05_robust.ipynb #6f31ded1
 @glue
 def middle(a: float, b: float, c: float) -> float:
     """The median of three numbers."""
@@ -21,9 +21,9 @@ def middle(a: float, b: float, c: float) -> float:
 
 
 @kernel
-def abs_quantile(values: Array, share: float) -> float:
-    """`np.nanquantile(abs(values), share)` of finite values, and NaN if there are none."""
-    pool, size = np.empty(len(values) + 1), 0
+def _select(values: Array, share: float, pool: Array) -> float:
+    """`abs_quantile`, with `pool` to work in."""
+    size = 0
     for i in range(len(values)):
         pool[np.uintp(size)] = abs(values[i])
         size += values[i] == values[i]
@@ -51,6 +51,13 @@ def abs_quantile(values: Array, share: float) -> float:
     for i in range(size):
         above = min(above, pool[i] if pool[i] > pivot else math.inf)
     return float(pivot + fraction * (above - pivot))
+
+
+@glue
+def abs_quantile(values: Array, share: float) -> float:
+    """`np.nanquantile(abs(values), share)` of finite values, and NaN if there are none."""
+    # NumPy gets a large array from the system faster than a kernel does.
+    return _select(values, share, np.empty(len(values) + 1))
 
 # %% ../nbs/support/05_robust.ipynb #aefe7f88
 @kernel

@@ -171,7 +171,7 @@ def merge(smooth: Array, detail: Array, bank: Array, periodic: bool, n: int) -> 
     _merge_into(smooth, detail, bank, periodic, out)
     return out
 
-# %% ../nbs/method/04_transform.ipynb #8dfb136f
+# %% ../nbs/method/04_transform.ipynb #9e654736
 @glue
 def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
     """The coarse coefficients, then the details from coarsest to finest."""
@@ -182,15 +182,15 @@ def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
 
 
 @glue
-def reconstruct(parts: list[Array], bank: Array, periodic: bool, n: int) -> Array:
-    """Undo `decompose` of `n` samples."""
+def reconstruct(parts: list[Array], bank: Array, periodic: bool, out: Array) -> Array:
+    """Undo `decompose`, into `out`, which has the record's length."""
     smooth = parts[0]
-    for k in range(1, len(parts)):
-        size = len(parts[k + 1]) if k + 1 < len(parts) else n
-        smooth = merge(smooth, parts[k], bank, periodic, size)
-    return smooth
+    for k in range(1, len(parts) - 1):
+        smooth = merge(smooth, parts[k], bank, periodic, len(parts[k + 1]))
+    _merge_into(smooth, parts[-1], bank, periodic, out)
+    return out
 
-# %% ../nbs/method/04_transform.ipynb #c8fa1bee
+# %% ../nbs/method/04_transform.ipynb #dbfe29ff
 @dataclass(frozen=True, eq=False)
 class Basis:
     """A wavelet, a boundary and a number of levels, for records of `n` samples."""
@@ -237,4 +237,4 @@ class Basis:
 
     def reconstruct(self, parts: list[Array]) -> Array:
         """The record that has these coefficients."""
-        return reconstruct(parts, self.bank, self.periodic, self.n)
+        return reconstruct(parts, self.bank, self.periodic, np.empty(self.n))
