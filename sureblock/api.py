@@ -186,7 +186,7 @@ def denoise(
     denoiser.check(sigma)
     return map_records(y, denoiser, sigma=sigma, axis=axis, nan_policy=nan_policy, workers=workers)
 
-# %% ../nbs/interface/03_api.ipynb #1456db83
+# %% ../nbs/interface/03_api.ipynb #44e6e2c3
 @dataclass(frozen=True, repr=False, eq=False)
 class Fit(Summary, Generic[Data]):
     """A denoised record, with the reasons. Made by `fit`.
@@ -201,7 +201,7 @@ class Fit(Summary, Generic[Data]):
         The root mean square of the noise.
     risk : float
         The estimated mean squared error per sample, from SURE. It is never negative. It is a rough
-        guide: often 20% to 40% too low, noisy, and only as good as the noise model.
+        guide: often 20% to 30% too low, noisy, and only as good as the noise model.
     sigma_profile : ndarray
         σ at each sample.
     levels : tuple of Level
