@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['denoise', 'Fit', 'fit']
 
-# %% ../nbs/interface/03_api.ipynb #6464fca8
+# %% ../nbs/interface/03_api.ipynb #9dd79f08
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -23,7 +23,7 @@ from sureblock.inputs import Array, as_count, require_choice, warn
 from sureblock.invariant import invariant
 from sureblock.noise import NOISE_MODELS
 from sureblock.pipeline import Estimator, Outcome, clean
-from sureblock.records import Record, map_records, one_record
+from sureblock.records import Record, map_records, one_record, thread_count
 from sureblock.regression import Level, regress
 from sureblock.transform import BOUNDARIES, Basis, filter_bank
 
@@ -115,7 +115,7 @@ class _Options(TypedDict, total=False):
     nan_policy: str
     workers: int
 
-# %% ../nbs/interface/03_api.ipynb #f6ac8d71
+# %% ../nbs/interface/03_api.ipynb #e30eba14
 @overload
 def denoise(y: _Plain, **options: Unpack[_Options]) -> Array: ...
 @overload
@@ -157,6 +157,7 @@ def denoise(
     noise : {"white", "mad", "correlated", "varying"}, optional
         How to estimate `sigma`: one value, guarded; one value, exactly as the paper does; one per
         level; or one per sample. The default is "white", with a warning where that does not fit.
+        Beware that "correlated" removes steady tones, and "varying" long, fast bursts.
     boundary : {"reflect", "periodic"}
         What lies beyond the ends.
     levels : int, optional
@@ -186,15 +187,17 @@ def denoise(
     denoiser.check(sigma)
     return map_records(y, denoiser, sigma=sigma, axis=axis, nan_policy=nan_policy, workers=workers)
 
-# %% ../nbs/interface/03_api.ipynb #44e6e2c3
+# %% ../nbs/interface/03_api.ipynb #781e90c7
 @dataclass(frozen=True, repr=False, eq=False)
 class Fit(Summary, Generic[Data]):
     """A denoised record, with the reasons. Made by `fit`.
 
     Attributes
     ----------
-    estimate, residuals : like y
-        The cleaned record, and what was taken from it.
+    estimate : like y
+        The cleaned record.
+    residuals : like y
+        What was taken from the record.
     method : str
         The method's name.
     sigma : float
@@ -245,7 +248,7 @@ class Fit(Summary, Generic[Data]):
     def _repr_html_(self) -> str:
         return super()._repr_html_() + "".join(html_table(*each) for each in self._tables())
 
-# %% ../nbs/interface/03_api.ipynb #cc9aa34b
+# %% ../nbs/interface/03_api.ipynb #312ed4f3
 @overload
 def fit(y: _Plain, **options: Unpack[_Options]) -> Fit[Array]: ...
 @overload
@@ -283,6 +286,7 @@ def fit(
     """
     denoiser = _Denoiser(method, wavelet, noise, boundary, levels)
     denoiser.check(sigma)
+    thread_count(workers)
     record = one_record(y, sigma=sigma, axis=axis, nan_policy=nan_policy)
     if np.isnan(record.values).all():
         raise ValueError("y is all gaps, so there is nothing to fit; pass a record with samples")

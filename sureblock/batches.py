@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/14_batches.ipynb #582b5f1b
+# %% ../nbs/method/14_batches.ipynb #0ff603de
 import math
 
 import numpy as np
@@ -16,10 +16,10 @@ from sureblock.diagnosis import diagnose
 from sureblock.inputs import Array
 from sureblock.noise import mad_sigma, white_sigma
 from sureblock.normal_mean import apply_hybrid
-from sureblock.samples import NEGLIGIBLE, has_many_ties, rescale, standardise
+from sureblock.samples import NEGLIGIBLE, RESOLUTION, has_many_ties, rescale, standardise
 from sureblock.transform import Basis, decompose, reconstruct
 
-# %% ../nbs/method/14_batches.ipynb #6803ea93
+# %% ../nbs/method/14_batches.ipynb #f440591c
 HANDED_BACK = -1
 # The filters, whether they wrap, the depth, whether σ is guarded, and whether to diagnose.
 _Plan = tuple[Array, bool, int, bool, bool]
@@ -37,7 +37,7 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan) -> tuple[Array, int]:
         mad = mad_sigma(parts[-1])
         sigma = white_sigma(standard, mad, n) if guarded else mad
         verdict = diagnose(standard, parts[-1], parts[-2], mad, NEGLIGIBLE) if checked else 0
-    if not NEGLIGIBLE < sigma < 1 / NEGLIGIBLE:
+    if not 4 * RESOLUTION < sigma < 1 / NEGLIGIBLE:
         return standard, HANDED_BACK
     for k in range(1, depth + 1):
         rescale(parts[k], 0.0, 1 / sigma)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/cli.ipynb #b76bc853
+# %% ../nbs/cli.ipynb #662b8dcf
 import io
 import json
 import math
@@ -37,15 +37,8 @@ from sureblock.files import (
 )
 from sureblock.flags import FIT_OPTIONS, build_parser, in_shell_words
 from sureblock.inputs import Array
-from sureblock.sources import (
-    ArraySource,
-    Hints,
-    TextSource,
-    counted,
-    listing,
-    progress,
-    read_source,
-)
+from sureblock.messages import counted, listing, progress
+from sureblock.sources import ArraySource, Hints, TextSource, read_source
 from sureblock.tables import printable
 
 if TYPE_CHECKING:
@@ -130,7 +123,7 @@ class _Outcome:
     summary: dict[str, Any]
     to_draw: Fit[Array] | None
 
-# %% ../nbs/cli.ipynb #31f8bae3
+# %% ../nbs/cli.ipynb #1a8e72f0
 def _fit_all(source: TextSource | ArraySource, args: Namespace) -> list[_Outcome]:
     """Fit each record of a source, in order."""
     options = {key: value for key in FIT_OPTIONS if (value := getattr(args, key)) is not None}

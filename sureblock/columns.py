@@ -35,7 +35,7 @@ class Column:
         known = ~np.isnan(self.values)
         return self.values if known.all() else self.values[known]
 
-# %% ../nbs/interface/08_columns.ipynb #84f17130
+# %% ../nbs/interface/08_columns.ipynb #5c193604
 def _share_of_even_steps(numbers: Array, tolerance: float) -> float:
     """The share of steps that are within `tolerance` of the median step, as a fraction of it."""
     steps = np.diff(numbers / 2)  # halved, so that no difference overflows
@@ -48,6 +48,12 @@ def _is_monotone(numbers: Array) -> bool:
     return bool((numbers[1:] >= numbers[:-1]).all() or (numbers[1:] <= numbers[:-1]).all())
 
 
+def _is_jittery_ramp(numbers: Array) -> bool:
+    """Whether the numbers stay within two steps of a straight line, as a late clock does."""
+    line = np.linspace(numbers[0] / 2, numbers[-1] / 2, len(numbers))
+    return len(numbers) >= 32 and bool(np.abs(numbers / 2 - line).max() / 2 < line[1] - line[0])
+
+
 def _is_label(numbers: Array) -> bool:
     """Whether the numbers are a flag (0 or 1), count trials (1, 1, 2, 2) or cycle (1, 2, 1, 2)."""
     if numbers.max() > 1e6 or numbers.min() < 0 or (numbers % 1).any():
@@ -56,10 +62,10 @@ def _is_label(numbers: Array) -> bool:
     cycles = (steps == 1) | (steps == numbers.min() - numbers.max())
     return bool(numbers.max() == 1 or np.isin(steps, (0, 1)).all() or cycles.all())
 
-# %% ../nbs/interface/08_columns.ipynb #2111cfdd
-SURE_AXIS = re.compile(
+# %% ../nbs/interface/08_columns.ipynb #99c4a184
+CERTAIN_AXIS = re.compile(
     r"time|time ?stamp|date|date ?time|epoch|year|month|week|day|doy|hour|minute|second"
-    r"|index|idx|(.* )?id|unnamed 0|zeit|datum|temps|tiempo"
+    r"|index|idx|(.* )?id|unnamed 0|zeit|datum|temps|tiempo|hh ?mm( ?ss)?|(yy)?yymmdd"
 )
 LIKELY_AXIS = re.compile(
     r"\b([txnf]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|time\w*|elapsed|date|utc"
@@ -72,7 +78,7 @@ def _words(name: str) -> str:
     name = re.sub(r"[(\[].*", "", name) or name
     return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))).lower()
 
-# %% ../nbs/interface/08_columns.ipynb #f7442ebf
+# %% ../nbs/interface/08_columns.ipynb #f7355c40
 AXIS, DATES, LABEL = "time or index", "dates or times", "flag or counter"
 
 
@@ -88,15 +94,15 @@ def _reason(column: Column) -> str | None:
     if numbers.min() == numbers.max():
         return "constant"
     words, monotone = _words(column.name), _is_monotone(numbers)
-    if SURE_AXIS.fullmatch(words) or _share_of_even_steps(numbers, 1e-3) >= 0.9:
+    if CERTAIN_AXIS.fullmatch(words) or _share_of_even_steps(numbers, 1e-3) >= 0.9:
         return AXIS
-    if monotone and LIKELY_AXIS.search(words):
+    if LIKELY_AXIS.search(words) and (monotone or _is_jittery_ramp(numbers)):
         return AXIS
     if monotone and not column.name and _share_of_even_steps(numbers, 0.5) >= 0.9:
         return AXIS
     return LABEL if _is_label(numbers) else None
 
-# %% ../nbs/interface/08_columns.ipynb #88635a4c
+# %% ../nbs/interface/08_columns.ipynb #57641275
 def reasons_to_leave(columns: Sequence[Column]) -> list[str | None]:
     """For each column, why it is left alone, or None if it is a measurement."""
     reasons = [_reason(column) for column in columns]
@@ -106,7 +112,7 @@ def reasons_to_leave(columns: Sequence[Column]) -> list[str | None]:
         kept = axes[:1] if present > 1 else []
         for k, column in enumerate(columns):
             regular = reasons[k] in (AXIS, LABEL, "constant")
-            if regular and k not in kept and not SURE_AXIS.fullmatch(_words(column.name)):
+            if regular and k not in kept and not CERTAIN_AXIS.fullmatch(_words(column.name)):
                 reasons[k] = None
     elif reasons.count(None) > 1 and not {AXIS, DATES} & set(reasons):
         first = reasons.index(None)

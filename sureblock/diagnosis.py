@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/11_diagnosis.ipynb #036f3a12
+# %% ../nbs/method/11_diagnosis.ipynb #3003154e
 import math
 
 from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array
-from sureblock.noise import WIDTHS, noise_floor
+from sureblock.noise import WIDTHS, Evidence, mad_sigma, noise_floor
+from sureblock.robust import abs_quantile
+from sureblock.scattered import window_floor
 from sureblock.spectrogram import spectrogram
 
 # %% ../nbs/method/11_diagnosis.ipynb #fc045525
@@ -23,7 +25,7 @@ def _stands_out(details: Array, median: float) -> bool:
         count += details[i] == details[i]
     return count > 0 and abs(below / count - 0.5) > max(0.09, 1.5 / math.sqrt(count))
 
-# %% ../nbs/method/11_diagnosis.ipynb #6c560321
+# %% ../nbs/method/11_diagnosis.ipynb #afa9e575
 @glue
 def _floor_of_part(cells: Array, part: int, by_time: bool) -> float:
     """The noise floor of one quarter in time, or of the lower (0) or upper (1) frequencies."""
@@ -31,6 +33,16 @@ def _floor_of_part(cells: Array, part: int, by_time: bool) -> float:
     if by_time:
         return noise_floor(cells[:, part * frames // 4 : (part + 1) * frames // 4].copy())
     return noise_floor(cells[bins // 2 :] if part else cells[bins // 14 : 3 * bins // 7])
+
+
+@glue
+def _leakage(cells: Array) -> float:
+    """The size of floor that the loudest steady frequency could fake."""
+    loudest = 0.0
+    for row in range(len(cells)):
+        power = abs_quantile(cells[row], 0.3)
+        loudest = power if power > loudest else loudest
+    return 1e-3 * math.sqrt(loudest)
 
 
 @glue
@@ -42,6 +54,7 @@ def _contrast(y: Array, least: float, by_time: bool) -> float:
     contrast = math.inf
     for width in WIDTHS:
         cells, low, high = spectrogram(y, width), math.inf, 0.0
+        least = least if by_time else max(least, _leakage(cells))
         for part in range(4 if by_time else 2):
             floor = _floor_of_part(cells, part, by_time)
             if not math.isnan(floor):
@@ -49,15 +62,18 @@ def _contrast(y: Array, least: float, by_time: bool) -> float:
         contrast = min(contrast, high / low if high > 0 else math.inf)
     return contrast / limit if contrast < math.inf else 0.0
 
-# %% ../nbs/method/11_diagnosis.ipynb #85515f3d
+# %% ../nbs/method/11_diagnosis.ipynb #644607ef
 WARNINGS = (
     "",
     "the noise looks correlated (stronger at some frequencies than at others), so the white "
-    'model will not remove it well; pass noise="correlated", or noise="white" to keep this result',
+    'model will not remove it well; pass noise="correlated", which also removes steady tones, or '
+    'noise="white" to keep this result',
     "the noise looks larger in some parts of the record than in others, so one σ will not "
     'remove it well; pass noise="varying", or noise="white" to keep this result',
-    "y has fewer than 32 samples, too few to tell noise from signal, so the estimate may be worse "
-    'than the data; pass sigma if you know it, or noise="white" to keep this result',
+    "y is too short (under 64 samples) to tell noise from a fast signal, so the estimate may be "
+    'worse than the data; pass sigma if you know it, or noise="white" to keep this result',
+    "y has so many gaps that noise cannot be told from a fast signal, so the estimate may be "
+    'worse than the data; pass sigma if you know it, or noise="white" to keep this result',
 )
 
 
@@ -65,7 +81,7 @@ WARNINGS = (
 def diagnose(y: Array, finest: Array, second: Array, mad: float, least: float) -> int:
     """Which of `WARNINGS` a standardised record calls for, given its two finest levels."""
     if len(y) < 320 or not mad > 1e-7:
-        return 3 if len(y) < 32 and mad > 1e-7 else 0
+        return 3 if len(y) < 2 * WIDTHS[0] and mad > 1e-7 else 0
     median, size, uneven = 0.6745 * mad, len(finest) // 4, False
     for quarter in range(4):
         uneven |= _stands_out(finest[quarter * size : (quarter + 1) * size], median)
@@ -76,3 +92,13 @@ def diagnose(y: Array, finest: Array, second: Array, mad: float, least: float) -
             if contrast > strongest:
                 verdict, strongest = kind, contrast
     return verdict
+
+
+def diagnose_evidence(evidence: Evidence) -> int:
+    """`diagnose`, for a record that may have gaps."""
+    y, (finest, second) = evidence.record, evidence.details
+    mad, gappy = mad_sigma(finest), evidence.observed < len(y) and len(y) >= 2 * WIDTHS[0]
+    unguarded = gappy and math.isnan(noise_floor(spectrogram(y, WIDTHS[0])))
+    if unguarded and mad > 1e-7 and math.isinf(window_floor(y)):
+        return 4
+    return diagnose(y, finest, second, mad, evidence.least)

@@ -19,7 +19,7 @@ from sureblock.noise import NOISE_MODELS
 from sureblock.records import NAN_POLICIES
 from sureblock.transform import BOUNDARIES
 
-# %% ../nbs/interface/11_flags.ipynb #88400e9b
+# %% ../nbs/interface/11_flags.ipynb #8f026242
 FIT_OPTIONS = ("method", "noise", "sigma", "wavelet", "boundary", "levels", "nan_policy")
 KEYWORD = re.compile(
     rf"""`?\b({"|".join([*FIT_OPTIONS, "axis", "workers", "replicates"])})="""
@@ -34,7 +34,8 @@ def in_shell_words(message: str, record: str = "the array") -> str:
         value = match[2] or match[3] or match[4] or ""
         return f"--{match[1].replace('_', '-')} {value}".rstrip()
 
-    return re.sub(r"(?<![\w\"'])y\b", lambda _: record, KEYWORD.sub(flag, message))
+    message = re.sub(r"\b(pass|leave) (sigma|wavelet) ", r"\1 --\2 ", KEYWORD.sub(flag, message))
+    return re.sub(r"(?<![\w\"'])y\b", lambda _: record, message)
 
 # %% ../nbs/interface/11_flags.ipynb #05c78523
 def _delimiter(text: str) -> str:

@@ -5,11 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/12_gaps.ipynb #616108bd
+# %% ../nbs/method/12_gaps.ipynb #b1f3e9b1
 from collections.abc import Callable
+
+import numpy as np
+import scipy
 
 from sureblock.inputs import Array, Mask
 from sureblock.regression import Estimate
+from sureblock.samples import bridge
 
 # %% ../nbs/method/12_gaps.ipynb #fe76df85
 def around_gaps(
@@ -21,3 +25,19 @@ def around_gaps(
         bridged[missing] = estimate.values[missing]
         estimate = estimator(bridged)
     return estimate
+
+# %% ../nbs/method/12_gaps.ipynb #933b676c
+def set_aside(y: Array, bars: Array) -> tuple[Array, Array]:
+    """`y` with gaps where its error bars are out of all proportion, and the bars without those."""
+    seen = ~np.isnan(y)
+    if bars.max() / 5 <= bars.min():
+        return y, bars
+    usual = np.quantile(bars[seen], 0.25)
+    nearby = scipy.ndimage.percentile_filter(bars, 25, 33, mode="mirror")
+    loud = (bars / 5 > usual) & (bars > np.ptp(y[seen & (bars / 5 <= usual)])) & (usual > 0)
+    loud |= (bars / 5 > nearby) & (nearby > 0)
+    if not loud.any() or not (seen & ~loud).any():
+        return y, bars
+    line = bridge(np.where(loud, np.nan, y))
+    silent = loud & (np.abs(y - line) / (3 + np.sqrt(np.log(loud.sum()))) <= bars)
+    return np.where(silent, np.nan, y), bridge(np.where(loud, np.nan, bars))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['estimate_sigma']
 
-# %% ../nbs/method/05_noise.ipynb #676f9eaa
+# %% ../nbs/method/05_noise.ipynb #d7b448b5
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -24,6 +24,7 @@ from sureblock.samples import (
     rounding_error,
     standardise,
 )
+from sureblock.scattered import divided_differences, window_floor
 from sureblock.spectrogram import spectrogram
 from sureblock.transform import Basis, decompose
 
@@ -155,7 +156,7 @@ def _silent_samples(y: Array, missing: Mask) -> tuple[Mask, float]:
         silent[~missing] = flat_stretches(seen)
     return silent, least
 
-# %% ../nbs/method/05_noise.ipynb #7bb06ac3
+# %% ../nbs/method/05_noise.ipynb #06b68078
 def gather_evidence(y: Array, basis: Basis, model: str) -> Evidence:
     """What `y`, which may have gaps, says about its noise."""
     missing, bank = np.isnan(y), basis.bank
@@ -168,13 +169,22 @@ def gather_evidence(y: Array, basis: Basis, model: str) -> Evidence:
         details = [np.where(s > 0.25, np.nan, d) for d, s in zip(details, lost, strict=True)]
     if silent.any() or (model == "varying" and len(y) >= 4 * bank.shape[1]):
         details[0] = _finest_everywhere(y, bank)
-    seen = y[~silent] if missing.any() else y[:0]
-    if len(seen) > 1 and _count(details[0]) < max(32, len(seen) / 8):
-        closed = np.pad(seen, bank.shape[1], mode="symmetric")
-        details[0][~silent] = _finest_everywhere(closed, bank)[bank.shape[1] : -bank.shape[1]]
+    if missing.any() and _count(details[0]) < max(32, _count(y) / 8):
+        details[0] = divided_differences(y)
     return Evidence(y, details, max(least, NEGLIGIBLE / 2))
 
-# %% ../nbs/method/05_noise.ipynb #83356451
+# %% ../nbs/method/05_noise.ipynb #6738aaad
+def _guarded_sigma(evidence: Evidence) -> float:
+    """σ under the white model."""
+    finest, record, least = evidence.details[0], evidence.record, evidence.least
+    mad = mad_sigma(finest)
+    if least > NEGLIGIBLE and mad < 2 * least:
+        return math.sqrt(trimmed_mean(finest * finest, 4 * least * least, 16.0, 1.0))
+    sigma = white_sigma(record, mad, evidence.observed)
+    floor = window_floor(record) if evidence.observed < len(record) else math.inf
+    return floor if sigma > 1.5 * floor else sigma
+
+# %% ../nbs/method/05_noise.ipynb #9e8a0ab4
 NOISE_MODELS = ("white", "mad", "correlated", "varying")
 
 
@@ -195,9 +205,7 @@ def _fit_model(evidence: Evidence, model: str) -> Noise:
         return _correlated_noise(evidence)
     if model == "varying" and len(finest) == len(evidence.record) > 32:
         return Noise.by_sample(np.maximum(_sigma_along(finest), least))
-    mad = mad_sigma(finest)
-    sigma = mad if model == "mad" else white_sigma(evidence.record, mad, evidence.observed)
-    return Noise(max(sigma, least))
+    return Noise(max(mad_sigma(finest) if model == "mad" else _guarded_sigma(evidence), least))
 
 
 def estimate_noise(evidence: Evidence, model: str) -> Noise:

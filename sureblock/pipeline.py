@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/13_pipeline.ipynb #e0998dbd
+# %% ../nbs/method/13_pipeline.ipynb #82c261d5
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
 
-from sureblock.diagnosis import WARNINGS, diagnose
-from sureblock.gaps import around_gaps
+from sureblock.diagnosis import WARNINGS, diagnose_evidence
+from sureblock.gaps import around_gaps, set_aside
 from sureblock.inputs import Array
-from sureblock.noise import Noise, estimate_noise, gather_evidence, mad_sigma
+from sureblock.noise import Noise, estimate_noise, gather_evidence
 from sureblock.regression import Estimate, Level
-from sureblock.samples import NEGLIGIBLE, bridge, rescale, standardise
+from sureblock.samples import NEGLIGIBLE, RESOLUTION, bridge, rescale, standardise
 from sureblock.transform import Basis
 
 # %% ../nbs/method/13_pipeline.ipynb #743e0d5e
@@ -33,14 +33,12 @@ class Outcome:
     profile: Array | None
     warning: str
 
-# %% ../nbs/method/13_pipeline.ipynb #05e247fb
+# %% ../nbs/method/13_pipeline.ipynb #7615e2a8
 def _find_noise(y: Array, basis: Basis, model: str | None) -> tuple[Noise, float, str]:
     """The noise of a standardised record with gaps, its silent share, and a warning or ""."""
     evidence = gather_evidence(y, basis, model or "white")
-    noise, verdict = estimate_noise(evidence, model or "white"), 0
-    if model is None:
-        finest, second = evidence.details
-        verdict = diagnose(evidence.record, finest, second, mad_sigma(finest), evidence.least)
+    noise = estimate_noise(evidence, model or "white")
+    verdict = diagnose_evidence(evidence) if model is None else 0
     return noise, 1 - evidence.observed / len(y), WARNINGS[verdict]
 
 
@@ -61,11 +59,20 @@ def _in_units(level: Level, unit: float) -> Level:
     sizes = {name: getattr(level, name) * unit for name in ("sigma", "coefficients", "shrunk")}
     return replace(level, **sizes)
 
-# %% ../nbs/method/13_pipeline.ipynb #3f4d95c2
+# %% ../nbs/method/13_pipeline.ipynb #c04ac800
+DWARFED = (
+    "y has values over 1e11 times its noise, beside which the noise is lost in rounding, so it is "
+    'returned as it is; if they are faults, make them gaps and pass nan_policy="omit"'
+)
+
+
 def clean(
     y: Array, sigma: Array | None, estimator: Estimator, basis: Basis, model: str | None
 ) -> Outcome:
     """Denoise one record that has at least one sample; gaps are NaN, and come back filled."""
+    given = sigma
+    if sigma is not None and len(sigma) > 1:
+        y, sigma = set_aside(y, sigma)
     complete, missing = bridge(y), np.isnan(y)
     standard, centre, unit, ties = standardise(complete)
     if sigma is None:
@@ -75,8 +82,12 @@ def clean(
         noise, silent, warning = _given_noise(sigma, unit), float(missing.mean()), ""
     size = noise.sigma * unit if noise.sigma > NEGLIGIBLE else 0.0
     profile = None if noise.profile is None else noise.profile * unit
-    if size == 0 or ties == len(y) - 1:
-        return Outcome(Estimate(complete.copy(), 0.0, [], {basis.name: 1.0}), size, None, "")
+    if size == 0 or ties == len(y) - 1 or noise.sigma < RESOLUTION * np.ptp(standard):
+        untouched = Estimate(complete.copy(), size * size, [], {basis.name: 1.0})
+        dwarfed = size > 0 and noise.sigma > 1e-9 * np.median(np.abs(standard)) > 0
+        return Outcome(untouched, size, None, DWARFED if dwarfed else "")
+    if given is not None and given is not sigma:
+        size, profile = float(given.max() * np.sqrt(np.mean((given / given.max()) ** 2))), given
     found = around_gaps(standard, missing, lambda z: estimator(z, basis, noise))
     rescale(found.values, centre * unit, unit)
     levels = [_in_units(level, unit) for level in found.levels]

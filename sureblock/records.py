@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/01_records.ipynb #12de7839
+# %% ../nbs/interface/01_records.ipynb #fc883200
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -19,22 +19,30 @@ from numpy.typing import NDArray
 
 from sureblock.containers import Container, Masked, is_a, unpack
 from sureblock.inputs import Array, as_floats, as_sigma, require_choice, warn
+from sureblock.samples import bridge
 
 # %% ../nbs/interface/01_records.ipynb #9c5af307
 Cleaner: TypeAlias = Callable[[Array, Array | None], tuple[Array, list[str]]]
 
 NAN_POLICIES = ("raise", "omit", "fill")
 
-# %% ../nbs/interface/01_records.ipynb #4fadae61
+# %% ../nbs/interface/01_records.ipynb #f7b31292
 def _to_rows(array: NDArray[Any], axis: int) -> NDArray[Any]:
     """One record to a row."""
     return array.swapaxes(axis, -1).reshape(-1, array.shape[axis])
 
 
+def _narrowed(rows: NDArray[Any], dtype: Any) -> NDArray[Any]:
+    """`rows` as `dtype`. An overshoot past its largest number stops there, and stays finite."""
+    if rows.dtype == dtype:
+        return rows
+    return np.asarray(rows.clip(np.finfo(dtype).min, np.finfo(dtype).max), dtype)
+
+
 def _from_rows(rows: NDArray[Any], container: Container) -> Any:
     """Undo `_to_rows`, and return to the container and its dtype."""
     shape = container.values.swapaxes(container.axis, -1).shape
-    array = rows.astype(container.dtype, copy=False).reshape(shape)
+    array = _narrowed(rows, container.dtype).reshape(shape)
     return container.wrap(array.swapaxes(container.axis, -1))
 
 
@@ -64,7 +72,7 @@ def _check_sigma_shape(shape: tuple[int, ...], container: Container) -> None:
             f"{batch + 'or ' if len(full) > 1 else ''}{full} for one per sample"
         )
 
-# %% ../nbs/interface/01_records.ipynb #632baa9a
+# %% ../nbs/interface/01_records.ipynb #3a870262
 def _sigma_rows(sigma: Any, container: Container) -> Array:
     """`sigma` as finite rows that match the records, of length 1 or n."""
     values, axis = container.values, container.axis
@@ -83,16 +91,13 @@ def _sigma_rows(sigma: Any, container: Container) -> Array:
 
 def _bridge(sigma: Array) -> Array:
     """Interpolate one record's missing error bars. A record with none has no samples either."""
-    known = np.flatnonzero(~np.isnan(sigma))
-    if known.size == 0:
-        return np.zeros_like(sigma)
-    return np.asarray(np.interp(np.arange(sigma.size), known, sigma[known]))
+    return np.zeros_like(sigma) if np.isnan(sigma).all() else bridge(sigma)
 
-# %% ../nbs/interface/01_records.ipynb #6f0f95ff
+# %% ../nbs/interface/01_records.ipynb #c52324c3
 BATCH_SAMPLES = 2**19
 
 
-def _thread_count(workers: object) -> int:
+def thread_count(workers: object) -> int:
     """The number of threads; as in `scipy.fft`, -1 is one for each processor."""
     if type(workers) is not int and (
         isinstance(workers, bool) or not isinstance(workers, Integral)
@@ -133,7 +138,8 @@ def _clean_all(
         def work(start: int) -> list[str]:
             batch = slice(start, start + size)
             part = None if sigmas is None else sigmas[batch]
-            result[batch], notes = _clean_batch(rows[batch], part, clean, reopen)
+            estimate, notes = _clean_batch(rows[batch], part, clean, reopen)
+            result[batch] = _narrowed(estimate, container.dtype)
             return notes
 
         with ThreadPoolExecutor(threads) as pool:
@@ -175,13 +181,13 @@ def _clean_lazily(container: Container, clean: Cleaner, sigma: Any, nan_policy: 
     meta = da.utils.meta_from_array(values, dtype=container.dtype)
     return container.wrap(da.map_blocks(task, values, sigma, dtype=container.dtype, meta=meta))
 
-# %% ../nbs/interface/01_records.ipynb #8f2c5a58
+# %% ../nbs/interface/01_records.ipynb #348a91d2
 def map_records(
     y: Any, clean: Cleaner, *, sigma: Any, axis: int | str | None, nan_policy: str, workers: int
 ) -> Any:
     """Apply `clean` to every record of `y`, and return the estimates in a container like `y`."""
     require_choice(nan_policy, "nan_policy", NAN_POLICIES)
-    threads = _thread_count(workers)
+    threads = thread_count(workers)
     container = unpack(y, axis)
     if container.lazy:
         return _clean_lazily(container, clean, sigma, nan_policy)

@@ -20,7 +20,7 @@ from sureblock.noise import Noise
 from sureblock.normal_mean import Rule, Shrinkage, sureblock_rule
 from sureblock.transform import Basis, filter_bank
 
-# %% ../nbs/method/06_regression.ipynb #6abaf95e
+# %% ../nbs/method/06_regression.ipynb #a45e756a
 @dataclass(frozen=True, repr=False, eq=False)
 class Level(Summary):
     """What was done at one level of the transform.
@@ -32,13 +32,21 @@ class Level(Summary):
     size : int
         The number of coefficients d that the rule saw, padding included. For "invariant" and
         "ensemble" it is the size of one orthonormal set.
-    block_size, threshold, sure, sparse
-        As in `Shrinkage`. For "invariant" and "ensemble", `sparse` says that the level looked like
-        pure noise and was set to zero; its `threshold` is then a nominal 2 ln n.
+    block_size : int
+        The paper's L.
+    threshold : float
+        The paper's λ, on the scale of a block's energy in unit noise.
+    sure : float or None
+        The level's total SURE (6), in unit noise.
+    sparse : bool
+        Whether the test of (8) chose the fixed threshold. For "invariant" and "ensemble", whether
+        the level looked like pure noise and was set to zero; `threshold` is then a nominal 2 ln n.
     sigma : float
         The root mean square of the noise at this level, in the units of the data.
-    coefficients, shrunk : ndarray
-        The level before and after shrinking, in the units of the data.
+    coefficients : ndarray
+        The level before shrinking, in the units of the data.
+    shrunk : ndarray
+        The level after shrinking.
 
     Examples
     --------

@@ -14,8 +14,9 @@ from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array, Mask
 from sureblock.robust import middle
 
-# %% ../nbs/support/07_samples.ipynb #9badb9d1
+# %% ../nbs/support/07_samples.ipynb #353e2eac
 NEGLIGIBLE = 1e-100  # a σ this small, in standard units, counts as zero
+RESOLUTION = 1e-11  # of a record's range; PyWavelets' taps are good to only about 1e-12
 
 
 @kernel

@@ -5,19 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/09_sources.ipynb #349b2cdc
+# %% ../nbs/interface/09_sources.ipynb #9e4f32a8
 import io
 import shlex
-import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile, zip_longest
+from itertools import product, takewhile, zip_longest
 from statistics import median_low
 from typing import Any
 
 import numpy as np
-from tqdm import tqdm
 
 from sureblock.columns import (
     AXIS,
@@ -32,10 +30,10 @@ from sureblock.containers import MOST_CHANNELS, result_dtype, time_axis
 from sureblock.delimiters import DELIMITERS, find_delimiter
 from sureblock.inputs import Array, as_floats
 from sureblock.layout import Grid, find_layout, kind_of
+from sureblock.messages import counted, listing, progress
 from sureblock.numerals import find_marks, is_numeral, read_numbers, write_numbers
 from sureblock.tables import (
     SPACES,
-    Item,
     content,
     decode,
     join_cells,
@@ -60,39 +58,14 @@ class Hints:
     axis: int | None = None
     quiet: bool = False
 
-# %% ../nbs/interface/09_sources.ipynb #61d70a0c
+# %% ../nbs/interface/09_sources.ipynb #0e767144
 BATCH_ROWS = 500  # few enough to be freed before the garbage collector looks at them
-
-
-def progress(items: Iterable[Item], total: int, task: str, quiet: bool) -> Iterable[Item]:
-    """`items`, with a progress bar on a terminal if they take long."""
-    bar = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
-    shown: Iterable[Item] = tqdm(
-        items,
-        task,
-        total,
-        leave=False,
-        disable=quiet or not sys.stderr or None,
-        delay=1,
-        bar_format=bar,
-    )
-    return shown
 
 
 def _batches(count: int, task: str, quiet: bool) -> Iterable[slice]:
     """Slices that cover `count` rows."""
     parts = [slice(start, start + BATCH_ROWS) for start in range(0, count, BATCH_ROWS)]
     return progress(parts, len(parts), task, quiet)
-
-
-def listing(items: Sequence[str], most: int = 8) -> str:
-    """The first few items, and how many more there are."""
-    return ", ".join(items[:most]) + (f" and {len(items) - most} more" if items[most:] else "")
-
-
-def counted(count: int, noun: str) -> str:
-    """A number and its noun."""
-    return f"{count} {noun}{'' if count == 1 else 's'}"
 
 # %% ../nbs/interface/09_sources.ipynb #0b6361d5
 def _check_widths(
@@ -285,6 +258,19 @@ def _spacing_warnings(table: Table, axes: Sequence[Column]) -> Iterator[str]:
             "the samples are taken as evenly spaced, in the order of the file"
         )
 
+# %% ../nbs/interface/09_sources.ipynb #2a9d911a
+def _code_warnings(table: Table, chosen: Sequence[Column]) -> Iterator[str]:
+    """Warn of a column whose extreme is a usual code for a gap, far from all its other values."""
+    for column, code in product(chosen, (-9999, -999, -99999, 9999, 99999, 9.9e37, 9.91e37)):
+        numbers = column.numbers
+        rest = numbers[numbers != code] if code in (numbers.min(), numbers.max()) else numbers[:0]
+        if rest.size and np.abs(rest - code).min() / 2 > np.ptp(rest):
+            sample = int(np.argmax(column.values == code))
+            yield (
+                f"{table.labels[column.place]} is {code:g} at line {table.line(sample)}; "
+                f"if that marks a gap, pass --missing={table.text(sample, column)}"
+            )
+
 # %% ../nbs/interface/09_sources.ipynb #719a3162
 def _replace_cells(table: Table, rows: list[list[str]], place: int, new: Array, old: Array) -> None:
     """Put the numbers that changed into one column of some rows."""
@@ -313,7 +299,7 @@ def _rewrite(table: Table, estimates: Mapping[int, Array]) -> Iterator[bytes]:
         done = batch[-1] + 1
     yield table.encoding.encode("".join(rows[done:]))
 
-# %% ../nbs/interface/09_sources.ipynb #c1d799ae
+# %% ../nbs/interface/09_sources.ipynb #0d3308c4
 class TextSource:
     """The measured columns of delimited text."""
 
@@ -326,6 +312,7 @@ class TextSource:
         axes = [c for c in table.columns if table.reasons[c.place] in (AXIS, DATES)]
         self.notes = list(_reading_notes(table, chosen))
         self.warnings = [*table.doubts, *_spacing_warnings(table, axes)]
+        self.warnings += _code_warnings(table, chosen)
 
     def where(self, sample: int) -> str:
         """Where the user can find a sample."""

@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['FUNCTIONS', 'TONES', 'make_signal', 'reproduce', 'simulate']
 
-# %% ../../nbs/study/00_overview.ipynb #95f249cc
+# %% ../../nbs/study/00_overview.ipynb #958a77a3
 from sureblock.study import signals
 from sureblock.study.runner import simulate
 from sureblock.study.scorecard import reproduce
 from sureblock.study.signals import make_signal
 
-# %% ../../nbs/study/00_overview.ipynb #fe3ffe74
+# %% ../../nbs/study/00_overview.ipynb #b5e8c0e2
 #: The names, for `make_signal`, of the six test functions of the simulation study.
 FUNCTIONS = signals.FUNCTIONS
 #: The names, for `make_signal`, of six signals that oscillate everywhere.
 TONES = signals.TONES
 
-# %% ../../nbs/study/00_overview.ipynb #ea56f5e7
+# %% ../../nbs/study/00_overview.ipynb #16fb6bba
 _all_ = ["FUNCTIONS", "TONES", "make_signal", "reproduce", "simulate"]

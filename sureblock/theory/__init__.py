@@ -6,7 +6,7 @@
 __all__ = ['BlockOracle', 'SimulatedRisk', 'besov_norm', 'block_oracle', 'block_risk', 'diagonal_oracle_risk',
            'linear_oracle_risk', 'pinsker_risk', 'simulated_risk']
 
-# %% ../../nbs/theory/00_overview.ipynb #2f6ec1dc
+# %% ../../nbs/theory/00_overview.ipynb #884dc7d0
 from sureblock.theory.besov import besov_norm, pinsker_risk
 from sureblock.theory.oracles import (
     BlockOracle,
@@ -17,7 +17,7 @@ from sureblock.theory.oracles import (
 from sureblock.theory.risk import block_risk
 from sureblock.theory.simulation import SimulatedRisk, simulated_risk
 
-# %% ../../nbs/theory/00_overview.ipynb #64cc29bf
+# %% ../../nbs/theory/00_overview.ipynb #343db6df
 _all_ = [
     BlockOracle,
     SimulatedRisk,

@@ -5,18 +5,14 @@
 # %% auto #0
 __all__ = ['SimulatedRisk', 'simulated_risk']
 
-# %% ../../nbs/theory/02_simulation.ipynb #7ef60ddd
+# %% ../../nbs/theory/02_simulation.ipynb #82dec391
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import isqrt, log
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sureblock.blocks import james_stein
 from sureblock.inputs import Array, as_count, as_vector
-from sureblock.normal_mean import hybrid
-from sureblock.search import search
 from sureblock.theory.risk import as_mean
 
 # %% ../../nbs/theory/02_simulation.ipynb #4667795b
@@ -93,31 +89,3 @@ def simulated_risk(
         error = estimate - mean
         losses[i] = error @ error / mean.size
     return SimulatedRisk(float(losses.mean()), float(losses.std(ddof=1) / np.sqrt(losses.size)))
-
-# %% ../../nbs/theory/02_simulation.ipynb #0a42bc1d
-ESTIMATORS: dict[str, Callable[[Array], Array]] = {
-    "SureBlock": lambda x: hybrid(x, isqrt(x.size)).estimate,
-    "L = 1": lambda x: hybrid(x, 1).estimate,
-    "L = √d": lambda x: james_stein(x, isqrt(x.size), max(isqrt(x.size) - 2, 0)),
-    "fixed threshold": lambda x: james_stein(x, 1, 2 * log(x.size)),
-    "no hybrid rule": lambda x: james_stein(x, *search(x, isqrt(x.size))[:2]),
-}
-
-
-def risk_of(name: str, theta: Array, rng: np.random.Generator, *, values: int) -> SimulatedRisk:
-    """The risk of one of the `ESTIMATORS`, from about this many noisy `values` in all."""
-    replicates = min(max(values // theta.size, 4), 400)
-    return simulated_risk(ESTIMATORS[name], theta, replicates=replicates, rng=rng)
-
-# %% ../../nbs/theory/02_simulation.ipynb #dd40b7c1
-@dataclass(frozen=True)
-class Finding:
-    """What one check of one result measured, shown as a paragraph in a notebook."""
-
-    result: str
-    kind: str
-    measured: str
-    control: str
-
-    def _repr_markdown_(self) -> str:
-        return f"**{self.result}** ({self.kind}). {self.measured} *Control:* {self.control}"
