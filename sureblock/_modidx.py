@@ -410,6 +410,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                   'sureblock.search._narrow': ('method/search.html#_narrow', 'sureblock/search.py'),
                                   'sureblock.search._running_energy': ('method/search.html#_running_energy', 'sureblock/search.py'),
                                   'sureblock.search._settle': ('method/search.html#_settle', 'sureblock/search.py'),
+                                  'sureblock.search._sort': ('method/search.html#_sort', 'sureblock/search.py'),
                                   'sureblock.search._start_and_floor': ('method/search.html#_start_and_floor', 'sureblock/search.py'),
                                   'sureblock.search._sure_from_sums': ('method/search.html#_sure_from_sums', 'sureblock/search.py'),
                                   'sureblock.search._tally': ('method/search.html#_tally', 'sureblock/search.py'),

@@ -132,7 +132,22 @@ def _narrow(
     low, high = max(low, low + (first - 1.001) * width), min(high, low + (last + 0.001) * width)
     return out[:count], (low, high, table[first - 1, 1], table[last + 1, 2])
 
-# %% ../nbs/method/02_search.ipynb #2c403493
+# %% ../nbs/method/02_search.ipynb #eb89b4a4
+@glue
+def _sort(values: Array) -> None:
+    """Sort in place, by insertion at gaps of …, 13, 4, 1."""
+    gap = 1
+    while gap < len(values) // 3:
+        gap = 3 * gap + 1
+    while gap > 0:
+        for i in range(gap, len(values)):
+            value, j = values[i], i
+            while j >= gap and values[j - gap] > value:
+                values[j], j = values[j - gap], j - gap
+            values[j] = value
+        gap //= 3
+
+# %% ../nbs/method/02_search.ipynb #6b91da44
 @glue
 def _best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> tuple[float, float]:
     """The best λ for one block size, and its SURE; exact whenever that is `best` or less."""
@@ -147,7 +162,7 @@ def _best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> 
         knots, stretch = _narrow(knots, layout, stretch, best, room)
         if len(knots) <= 16 or 2 * len(knots) > before or stretch[1] - stretch[0] < 1e-6:
             break
-    knots.sort()
+    _sort(knots)
     killed, inverse, threshold, least = stretch[2], stretch[3], low, math.inf
     for knot in knots:
         killed += knot - 2 * size
