@@ -50,7 +50,7 @@ def slide(
     estimate *= x
     return estimate, divergence
 
-# %% ../nbs/support/10_sliding.ipynb #6ef885ef
+# %% ../nbs/support/10_sliding.ipynb #7f265189
 SIZES = np.array([1, 2, 3, 4, 6, 8, 12, 16, 24, 32])
 POINTS = 64
 
@@ -73,7 +73,8 @@ def _tally(x: Array, stride: int, step: int, d: int, table: Array) -> None:
             low, high = threshold_range(d, length)
             scale = (POINTS - 1) / (high - low)
             for i in range(count):
-                labels[i] = min(max(np.ceil((energy[i] - low) * scale), 0.0), float(POINTS))
+                place = (energy[i] - low) * scale - 1e-9  # rounding must not lift a zero
+                labels[i] = min(max(np.ceil(place), 0.0), float(POINTS))
             for i in range(count):
                 table[row, labels[i], 0] += energy[i] - 2 * length
                 table[row, labels[i], 1] += 1 / max(energy[i], 1e-290)
