@@ -635,6 +635,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'sureblock.transform._window': ('method/transform.html#_window', 'sureblock/transform.py'),
                                      'sureblock.transform.decompose': ('method/transform.html#decompose', 'sureblock/transform.py'),
                                      'sureblock.transform.filter_bank': ('method/transform.html#filter_bank', 'sureblock/transform.py'),
+                                     'sureblock.transform.filter_centres': ( 'method/transform.html#filter_centres',
+                                                                             'sureblock/transform.py'),
                                      'sureblock.transform.merge': ('method/transform.html#merge', 'sureblock/transform.py'),
                                      'sureblock.transform.reconstruct': ('method/transform.html#reconstruct', 'sureblock/transform.py'),
                                      'sureblock.transform.split': ('method/transform.html#split', 'sureblock/transform.py')}}}

@@ -62,7 +62,7 @@ def _contrast(y: Array, least: float, by_time: bool) -> float:
         contrast = min(contrast, high / low if high > 0 else math.inf)
     return contrast / limit if contrast < math.inf else 0.0
 
-# %% ../nbs/method/11_diagnosis.ipynb #644607ef
+# %% ../nbs/method/11_diagnosis.ipynb #f1a06221
 WARNINGS = (
     "",
     "the noise looks correlated (stronger at some frequencies than at others), so the white "
@@ -75,13 +75,16 @@ WARNINGS = (
     "y has so many gaps that noise cannot be told from a fast signal, so the estimate may be "
     'worse than the data; pass sigma if you know it, or noise="white" to keep this result',
 )
+_TOO_SHORT, _TOO_GAPPY = 3, 4  # their places in `WARNINGS`
 
 
 @glue
 def diagnose(y: Array, finest: Array, second: Array, mad: float, least: float) -> int:
     """Which of `WARNINGS` a standardised record calls for, given its two finest levels."""
-    if len(y) < 320 or not mad > 1e-7:
-        return 3 if len(y) < 2 * WIDTHS[0] and mad > 1e-7 else 0
+    if not mad > 1e-7:
+        return 0
+    if len(y) < 320:
+        return _TOO_SHORT if len(y) < 2 * WIDTHS[0] else 0
     median, size, uneven = 0.6745 * mad, len(finest) // 4, False
     for quarter in range(4):
         uneven |= _stands_out(finest[quarter * size : (quarter + 1) * size], median)
@@ -100,5 +103,5 @@ def diagnose_evidence(evidence: Evidence) -> int:
     mad, gappy = mad_sigma(finest), evidence.observed < len(y) and len(y) >= 2 * WIDTHS[0]
     unguarded = gappy and math.isnan(noise_floor(spectrogram(y, WIDTHS[0])))
     if unguarded and mad > 1e-7 and math.isinf(window_floor(y)):
-        return 4
+        return _TOO_GAPPY
     return diagnose(y, finest, second, mad, evidence.least)

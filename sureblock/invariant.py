@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/method/08_invariant.ipynb #9ce32c75
+# %% ../nbs/method/08_invariant.ipynb #044c1117
 import math
 from collections.abc import Iterator
 
@@ -16,7 +16,7 @@ from sureblock.inputs import Array
 from sureblock.noise import Noise
 from sureblock.regression import Estimate, Level, root_mean_square
 from sureblock.sliding import LONG, Chooser, choose, slide
-from sureblock.transform import Basis
+from sureblock.transform import Basis, filter_centres
 
 # %% ../nbs/method/08_invariant.ipynb #05f9423d
 def _is_empty(x: Array, d: int, n: int) -> bool:
@@ -47,7 +47,7 @@ def _shrink_level(
     level = Level(basis.level(depth), d, *choices, size, before, after)
     return shrunk, size * size * divergence / 2**depth, level
 
-# %% ../nbs/method/08_invariant.ipynb #36e6d975
+# %% ../nbs/method/08_invariant.ipynb #aee6ab68
 MOST_SETS = 32
 
 
@@ -59,7 +59,7 @@ def _circle(y: Array, basis: Basis) -> Array:
 
 def _one_set(level: Array, stride: int, basis: Basis) -> Array:
     """One set of a level, lined up with the record, to show in `Level`."""
-    smoothing, detail = (float(np.arange(len(taps)) @ taps**2) for taps in basis.bank)
+    smoothing, detail = filter_centres(basis.bank)
     delay = round((smoothing * (stride / 2 - 1) + detail * stride / 2) + 0.5)
     first, last = (0, len(level)) if basis.periodic else (len(level) // 4, 3 * len(level) // 4)
     return level.take(np.arange(first, last, stride) + stride // 2 - delay, mode="wrap")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['estimate_sigma']
 
-# %% ../nbs/method/05_noise.ipynb #d7b448b5
+# %% ../nbs/method/05_noise.ipynb #8dd91c7b
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -26,7 +26,7 @@ from sureblock.samples import (
 )
 from sureblock.scattered import divided_differences, window_floor
 from sureblock.spectrogram import spectrogram
-from sureblock.transform import Basis, decompose
+from sureblock.transform import Basis, decompose, filter_centres
 
 # %% ../nbs/method/05_noise.ipynb #30c699c5
 @glue
@@ -79,7 +79,7 @@ def _level_sigmas(details: list[Array], least: float) -> Array:
         slowest = min(slowest, sigmas[-1] / finer)
     return np.array(sigmas)
 
-# %% ../nbs/method/05_noise.ipynb #f3e31649
+# %% ../nbs/method/05_noise.ipynb #b3f2298d
 def _sigma_along(finest: Array) -> Array:
     """σ(t) from one finest coefficient per sample, NaN where there is none."""
     where = np.flatnonzero(~np.isnan(finest))
@@ -94,7 +94,7 @@ def _finest_everywhere(y: Array, bank: Array) -> Array:
     """The detail filter centred on each sample; NaN where it meets a NaN or an end."""
     taps, out = bank.shape[1], np.full(len(y), np.nan)
     if len(y) >= taps:
-        centre = round(float(np.arange(taps) @ bank[1] ** 2))
+        centre = round(filter_centres(bank)[1])
         out[centre : centre + len(y) - taps + 1] = np.correlate(y, bank[1])
     return out
 

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/interface/09_sources.ipynb #9e4f32a8
+# %% ../nbs/interface/09_sources.ipynb #d3755c74
 import io
 import shlex
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product, takewhile, zip_longest
+from itertools import takewhile, zip_longest
 from statistics import median_low
 from typing import Any
 
@@ -258,18 +258,22 @@ def _spacing_warnings(table: Table, axes: Sequence[Column]) -> Iterator[str]:
             "the samples are taken as evenly spaced, in the order of the file"
         )
 
-# %% ../nbs/interface/09_sources.ipynb #2a9d911a
+# %% ../nbs/interface/09_sources.ipynb #f97f3afb
+GAP_CODES = (-9999, -999, -99999, 9999, 99999, 9.9e37, 9.91e37)
+
+
 def _code_warnings(table: Table, chosen: Sequence[Column]) -> Iterator[str]:
     """Warn of a column whose extreme is a usual code for a gap, far from all its other values."""
-    for column, code in product(chosen, (-9999, -999, -99999, 9999, 99999, 9.9e37, 9.91e37)):
-        numbers = column.numbers
-        rest = numbers[numbers != code] if code in (numbers.min(), numbers.max()) else numbers[:0]
-        if rest.size and np.abs(rest - code).min() / 2 > np.ptp(rest):
-            sample = int(np.argmax(column.values == code))
-            yield (
-                f"{table.labels[column.place]} is {code:g} at line {table.line(sample)}; "
-                f"if that marks a gap, pass --missing={table.text(sample, column)}"
-            )
+    for column in chosen:
+        extremes = column.numbers.min(), column.numbers.max()
+        for code in (code for code in GAP_CODES if code in extremes):
+            rest = column.numbers[column.numbers != code]
+            if rest.size and np.abs(rest - code).min() / 2 > np.ptp(rest):
+                sample = int(np.argmax(column.values == code))
+                yield (
+                    f"{table.labels[column.place]} is {code:g} at line {table.line(sample)}; "
+                    f"if that marks a gap, pass --missing={table.text(sample, column)}"
+                )
 
 # %% ../nbs/interface/09_sources.ipynb #719a3162
 def _replace_cells(table: Table, rows: list[list[str]], place: int, new: Array, old: Array) -> None:

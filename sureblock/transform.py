@@ -16,7 +16,7 @@ import pywt
 from sureblock.compiled import glue, kernel
 from sureblock.inputs import Array, as_count, require_choice
 
-# %% ../nbs/method/04_transform.ipynb #1230f2d9
+# %% ../nbs/method/04_transform.ipynb #04ae4e03
 def _is_orthonormal(bank: Array) -> bool:
     """Whether the filters and their even shifts are orthonormal, and details ignore a constant."""
     taps = bank.shape[1]
@@ -51,6 +51,11 @@ def filter_bank(wavelet: Any) -> Array:
             'mislead SURE; choose "haar" or one of the families "sym", "db" and "coif"'
         )
     return bank
+
+
+def filter_centres(bank: Array) -> list[float]:
+    """Where each filter's energy is centred, in taps from its first."""
+    return [float(np.arange(len(taps)) @ taps**2) for taps in bank]
 
 # %% ../nbs/method/04_transform.ipynb #9ee078a1
 BOUNDARIES = ("reflect", "periodic")
@@ -190,7 +195,7 @@ def reconstruct(parts: list[Array], bank: Array, periodic: bool, out: Array) -> 
     _merge_into(smooth, parts[-1], bank, periodic, out)
     return out
 
-# %% ../nbs/method/04_transform.ipynb #dbfe29ff
+# %% ../nbs/method/04_transform.ipynb #7cb8a12a
 @dataclass(frozen=True, eq=False)
 class Basis:
     """A wavelet, a boundary and a number of levels, for records of `n` samples."""
@@ -226,7 +231,7 @@ class Basis:
         """How much of the record each of a level's `size` details stands for; 2^−depth in all."""
         if self.periodic:
             return np.full(size, 0.5**depth / size)
-        smoothing, detail = self.bank**2 @ np.arange(self.bank.shape[1]) - self.bank.shape[1] + 2
+        smoothing, detail = np.array(filter_centres(self.bank)) - self.bank.shape[1] + 2
         centres = 2**depth * (np.arange(size) + (smoothing + detail) / 2) - smoothing + 0.5
         inside = np.clip(np.minimum(centres, self.n - centres) / 2**depth + 0.5, 0, 1)
         return np.asarray(inside * 0.5**depth / inside.sum())
