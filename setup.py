@@ -9,7 +9,7 @@ here = Path(__file__).parent
 parser = ConfigParser()
 parser.read(here / "settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-dask = settings["dask_requirements"].split()
+dask, files = (settings[f"{extra}_requirements"].split() for extra in ("dask", "files"))
 
 setup(
     name=settings["lib_name"],
@@ -32,8 +32,9 @@ setup(
     install_requires=settings["requirements"].split(),
     extras_require={
         "dask": dask,
+        "files": files,
         "docs": settings["docs_requirements"].split(),
-        "dev": settings["dev_requirements"].split() + dask,
+        "dev": settings["dev_requirements"].split() + dask + files,
     },
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

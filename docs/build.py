@@ -25,13 +25,16 @@ ROOT = Path(__file__).resolve().parent.parent
 # The navigation, in reading order. Within a pattern, pages are in the order of their names.
 SECTIONS = {
     "Guides": ["guide/*"],
-    "The method": ["method/*"],
+    "The paper": ["paper/*"],
+    "Real noise": ["noise/*"],
+    "Extensions": ["extensions/*"],
+    "Images": ["images/*"],
     "Simulations": ["study/*"],
     "Theory": ["theory/*"],
     "Benchmarks": ["benchmarks/*"],
     "About": ["about/*"],
     "Reference": ["reference/*"],
-    "Inside the package": ["interface/*", "support/*", "cli*"],
+    "Inside the package": ["internals/**/*.ipynb"],
 }
 DIRECTIVE = re.compile(r"^#\s?\|\s*(.*)\n?", re.MULTILINE)
 # A long printed line with no run of spaces is a message to wrap, not a row of a table.

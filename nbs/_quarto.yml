@@ -18,15 +18,15 @@ website:
     contents:
       - index.ipynb
       - { section: Guides, contents: "guide/*.ipynb" }
-      - { section: The method, contents: "method/*.ipynb" }
+      - { section: The paper, contents: "paper/*.ipynb" }
+      - { section: Real noise, contents: "noise/*.ipynb" }
+      - { section: Extensions, contents: "extensions/*.ipynb" }
       - { section: Simulations, contents: "study/*.ipynb" }
       - { section: Theory, contents: "theory/*.ipynb" }
       - { section: Benchmarks, contents: "benchmarks/*.ipynb" }
       - { section: About, contents: "about/*.ipynb" }
       - section: Inside the package
         contents:
-          - auto: "interface/*.ipynb"
-          - auto: "support/*.ipynb"
-          - auto: "cli*.ipynb"
+          - auto: "internals/**/*.ipynb"
 
 metadata-files: [nbdev.yml]

@@ -16,7 +16,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
-from sureblock.files import check_writable, write_file
+from sureblock._files.disk import check_writable, write_file
 from sureblock.inputs import as_count
 from sureblock.study import bayes, figure1, figure2, figure3, wavelets
 from sureblock.study.claims import as_table
