@@ -17,6 +17,8 @@ from sureblock._kernels.compiled import glue
 from sureblock._kernels.robust import abs_quantile, trimmed_mean
 from sureblock._kernels.spectrogram import spectrogram
 from sureblock.inputs import Array, Mask, as_vector, require_choice
+from sureblock.noise.model import SHARES, Kind, Spectrum, level_responses
+from sureblock.noise.model import NoiseModel as NoiseModel
 from sureblock.noise.samples import (
     NEGLIGIBLE,
     bridge,
@@ -26,7 +28,6 @@ from sureblock.noise.samples import (
     standardise,
 )
 from sureblock.noise.scattered import divided_differences, window_floor
-from sureblock.regression import Noise
 from sureblock.transform import Basis, decompose, filter_centres
 
 # %% ../../nbs/noise/01_estimate.ipynb #30c699c5
@@ -99,37 +100,38 @@ def _finest_everywhere(y: Array, bank: Array) -> Array:
         out[centre : centre + len(y) - taps + 1] = np.correlate(y, bank[1])
     return out
 
-# %% ../../nbs/noise/01_estimate.ipynb #6225ee0f
+# %% ../../nbs/noise/01_estimate.ipynb #a45aa806
 @dataclass(frozen=True, eq=False)
-class NoiseModel(Noise):
-    """The noise's root mean square, and perhaps its σ by level (finest first) or by sample."""
+class _Measured(Spectrum):
+    """A spectrum whose levels were measured, coarse to fine, in `basis`."""
 
-    bands: Array | None = None
-    profile: Array | None = None
-    rounded: bool = False  # whether much of it is rounding error, which is far from normal
+    basis: Basis
 
-    @classmethod
-    def by_level(cls, bands: Array) -> "NoiseModel":
-        """Correlated noise. Depth k holds 1/2^k of the coefficients."""
-        shares = 0.5 ** np.arange(1, len(bands) + 1)
-        return cls(math.sqrt(shares @ bands**2 + shares[-1] * bands[-1] ** 2), bands=bands)
+    @property
+    def power(self) -> Array:
+        responses, power = level_responses(self.basis), np.ones(len(SHARES))
+        for _ in range(20):
+            power = (
+                power * ((self.values / (responses @ power)) @ responses) / responses.sum(axis=0)
+            )
+        return np.asarray(power / (power @ SHARES))
 
-    @classmethod
-    def by_sample(cls, profile: Array) -> "NoiseModel":
-        """Independent noise whose size changes along the record."""
-        profile = np.maximum(profile, NEGLIGIBLE / 2)
-        return cls(math.sqrt(np.mean(profile**2)), profile=profile)
+    @property
+    def has_tones(self) -> bool:
+        return True
 
-    def at_depth(self, depth: int) -> float:
-        """The σ of a whole level."""
-        return self.sigma if self.bands is None else float(self.bands[:depth][-1])
+    def of_levels(self, basis: Basis) -> Array:
+        extra = max(basis.depth - len(self.values), 0)
+        own = np.pad(self.values, (extra, 0), "edge")[-basis.depth :]
+        return own if basis.name == self.basis.name else np.maximum(own, super().of_levels(basis))
 
-    def of_coefficients(self, basis: Basis) -> list[Array] | list[float]:
-        """The σ of each part of `basis.decompose`: a number, or one for each coefficient."""
-        if self.profile is None:
-            return [self.at_depth(depth) for depth in range(basis.depth + 1, 0, -1)]
-        variances = decompose(self.profile**2, basis.bank**2, basis.periodic, basis.depth)
-        return [np.sqrt(part) for part in variances]
+
+def _by_level(bands: Array, basis: Basis) -> NoiseModel:
+    """Correlated noise, from its σ by level, finest first."""
+    shares = 0.5 ** np.arange(1, len(bands) + 1)
+    sigma = math.sqrt(shares @ bands**2 + shares[-1] * bands[-1] ** 2)
+    spectrum = _Measured((bands[::-1] / sigma) ** 2, basis)
+    return NoiseModel(sigma, Kind.CORRELATED, spectrum=spectrum)
 
 # %% ../../nbs/noise/01_estimate.ipynb #46884fe5
 @dataclass(frozen=True, eq=False)
@@ -139,6 +141,7 @@ class Evidence:
     record: Array
     details: list[Array]
     least: float
+    basis: Basis
 
     @property
     def observed(self) -> int:
@@ -171,7 +174,7 @@ def gather_evidence(y: Array, basis: Basis, model: str) -> Evidence:
         details[0] = _finest_everywhere(y, bank)
     if missing.any() and _count(details[0]) < max(32, _count(y) / 8):
         details[0] = divided_differences(y)
-    return Evidence(y, details, max(least, NEGLIGIBLE / 2))
+    return Evidence(y, details, max(least, NEGLIGIBLE / 2), basis)
 
 # %% ../../nbs/noise/01_estimate.ipynb #6738aaad
 def _guarded_sigma(evidence: Evidence) -> float:
@@ -190,7 +193,7 @@ NOISE_MODELS = ("white", "mad", "correlated", "varying")
 
 def _correlated_noise(evidence: Evidence) -> NoiseModel:
     """One σ per level; or their pooled value, if the levels differ only by chance."""
-    noise = NoiseModel.by_level(bands := _level_sigmas(evidence.details, evidence.least))
+    noise = _by_level(bands := _level_sigmas(evidence.details, evidence.least), evidence.basis)
     counts = np.array([_count(level) for level in evidence.details])
     chance = np.abs(np.log(bands / bands[0])) <= 3 / np.sqrt(np.maximum(counts, 1))
     return NoiseModel(noise.sigma) if chance.all() else noise
@@ -204,8 +207,10 @@ def _fit_model(evidence: Evidence, model: str) -> NoiseModel:
     if model == "correlated":
         return _correlated_noise(evidence)
     if model == "varying" and len(finest) == len(evidence.record) > 32:
-        return NoiseModel.by_sample(np.maximum(_sigma_along(finest), least))
-    return NoiseModel(max(mad_sigma(finest) if model == "mad" else _guarded_sigma(evidence), least))
+        return NoiseModel.by_sample(np.maximum(_sigma_along(finest), least), Kind.VARYING)
+    if model == "mad":
+        return NoiseModel(max(mad_sigma(finest), least), Kind.MAD)
+    return NoiseModel(max(_guarded_sigma(evidence), least))
 
 
 def estimate_noise(evidence: Evidence, model: str) -> NoiseModel:

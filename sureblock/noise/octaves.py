@@ -7,36 +7,10 @@ __all__ = []
 
 # %% ../../nbs/noise/32_octaves.ipynb #bce7ff30
 from dataclasses import replace
-from functools import lru_cache
 
-import numpy as np
-import scipy
+from sureblock.noise.model import NoiseModel
 
-from sureblock.inputs import Array
-from sureblock.noise.estimate import NoiseModel
-from sureblock.transform import filter_bank
-
-# %% ../../nbs/noise/32_octaves.ipynb #29ed0867
-@lru_cache(maxsize=128)
-def _octave_shares(wavelet: str, depth: int) -> Array:
-    """The share of each level's (row's) squared response that lies in each octave (column)."""
-    widths = 0.5 ** np.arange(1, depth + 1)
-    frequency = np.pi * np.outer(widths, 1 + (np.arange(257) + 0.5) / 257)
-    passed, rows = np.ones_like(frequency), []
-    for k in range(depth):
-        turn = np.exp(1j * 2**k * frequency)
-        low, high = (np.abs(np.polyval(taps, turn)) ** 2 for taps in filter_bank(wavelet))
-        rows.append(np.mean(passed * high, axis=1) * widths)
-        passed *= low
-    return np.asarray(rows / np.sum(rows, axis=1, keepdims=True))
-
-# %% ../../nbs/noise/32_octaves.ipynb #b1b42adb
+# %% ../../nbs/noise/32_octaves.ipynb #6ccc7448
 def in_wavelet(noise: NoiseModel, measured_with: str, wavelet: str) -> NoiseModel:
-    """`noise` as `wavelet` sees it. Only correlated noise looks any different."""
-    if noise.bands is None or wavelet == measured_with:
-        return noise
-    depth, variances = len(noise.bands), np.maximum((noise.bands / noise.bands.max()) ** 2, 1e-12)
-    relative = _octave_shares(measured_with, depth) / variances[:, None]
-    powers = scipy.optimize.nnls(relative, np.ones(depth), maxiter=100 * depth)[0]
-    bands = noise.bands.max() * np.sqrt(_octave_shares(wavelet, depth) @ powers)
-    return replace(noise, bands=np.maximum(bands, noise.bands))
+    """`noise` as `wavelet` sees it."""
+    return replace(noise, seen_by=wavelet)
