@@ -6,6 +6,7 @@
 __all__ = ['SureBlockWarning']
 
 # %% ../nbs/internals/01_inputs.ipynb #570495b3
+import datetime
 import sys
 import warnings
 from collections.abc import Collection
@@ -15,9 +16,27 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from sureblock._display.wording import Message
+
 # %% ../nbs/internals/01_inputs.ipynb #565cf416
 Array: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
+
+# %% ../nbs/internals/01_inputs.ipynb #e45c3878
+def named(name: str) -> str:
+    """An argument's name as a `Message`. Any other words stay as they are."""
+    bare = name.isidentifier() and not isinstance(name, Message)
+    return Message("{" + name + "}") if bare else name
+
+
+def about(name: str, template: str, /, **values: Any) -> Message:
+    """A message that begins with `name`."""
+    return Message("{subject}" + template, subject=named(name), **values)
+
+# %% ../nbs/internals/01_inputs.ipynb #7c225c10
+def is_a(value: object, module: str, name: str) -> bool:
+    """Whether `value` is a `module.name`, without importing the module."""
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
 
 # %% ../nbs/internals/01_inputs.ipynb #c713707a
 def as_floats(values: Any, name: str) -> Array:
@@ -25,20 +44,27 @@ def as_floats(values: Any, name: str) -> Array:
     try:
         array = np.asarray(values)
     except ValueError:
-        raise ValueError(f"{name} has rows of different lengths; pass them one at a time") from None
+        uneven = about(name, " has rows of different lengths; pass them one at a time")
+        raise ValueError(uneven) from None
+    hidden = None if array is values else mask_of(values)
     if array.dtype.kind == "O":
-        array = _from_objects(array, name)
+        array = _from_objects(array if hidden is None else np.where(hidden, None, array), name)
     if array.dtype.kind == "c":
-        raise TypeError(f"{name} is complex; pass its real and imaginary parts separately")
+        raise TypeError(about(name, " is complex; pass real numbers"))
     if array.dtype.kind not in "biuf":
         kind = "text" if array.dtype.kind in "SUT" else f"{array.dtype} values"
-        raise TypeError(f"{name} holds {kind}; convert it to real numbers first")
+        raise TypeError(about(name, " holds {kind}; convert it to real numbers first", kind=kind))
     if array.size == 0:
-        raise ValueError(f"{name} is empty; pass at least one number")
+        raise ValueError(about(name, " is empty; pass at least one number"))
     array = array.astype(np.float64, copy=False)
-    if type(values) is not np.ndarray and np.ma.is_masked(values):
-        return np.where(np.ma.getmaskarray(values), np.nan, array)
-    return array
+    return array if hidden is None else np.where(hidden, np.nan, array)
+
+
+def mask_of(values: Any) -> Mask | None:
+    """Which entries a masked array of NumPy or astropy hides, or None for any other object."""
+    if is_a(values, "astropy.utils.masked", "Masked"):
+        return np.asarray(values.mask)
+    return np.ma.getmaskarray(values) if is_a(values, "numpy.ma", "MaskedArray") else None
 
 
 def _from_objects(array: NDArray[Any], name: str) -> Array:
@@ -51,14 +77,15 @@ def _from_objects(array: NDArray[Any], name: str) -> Array:
             missing = item is None or type(item).__name__ == "NAType"
             floats[index] = np.nan if missing else float(item)
         except (TypeError, ValueError, OverflowError):
-            raise TypeError(
-                f"{name} holds {item!r:.40}, which is not a real number that a float can hold; "
+            fault = (
+                " holds {item!r:.40}, which is not a real number that a float can hold; "
                 "pass an array or a list of real numbers"
-            ) from None
+            )
+            raise TypeError(about(name, fault, item=item)) from None
     return floats
 
 # %% ../nbs/internals/01_inputs.ipynb #954e3206
-def require_finite(array: Array, name: str, *, nan_remedy: str | None) -> None:
+def require_finite(array: NDArray[Any], name: str, *, nan_remedy: str | None) -> None:
     """Refuse infinite values, and NaN too unless `nan_remedy` is None."""
     if np.isfinite(array).all():
         return
@@ -70,16 +97,76 @@ def require_finite(array: Array, name: str, *, nan_remedy: str | None) -> None:
             first = tuple(int(i) for i in np.unravel_index(found.argmax(), found.shape))
             where = f"index {first[0] if len(first) == 1 else first}"
             what = f"value, at {where}" if count == 1 else f"values, the first at {where}"
-            raise ValueError(f"{name} has {count} {kind} {what}; {remedy}")
+            fault = f"{count} {kind} {what}"
+            raise ValueError(about(name, " has {fault}; {remedy}", fault=fault, remedy=remedy))
 
 
 def as_vector(values: Any, name: str, *, nan_remedy: str | None = "remove them") -> Array:
     """`values` as one contiguous, writeable row of floats, which is what the kernels take."""
     array = as_floats(values, name)
     if array.ndim != 1:
-        raise ValueError(f"{name} has shape {array.shape}; pass a one-dimensional sequence")
+        fault = " has shape {shape}; pass a one-dimensional sequence"
+        raise ValueError(about(name, fault, shape=array.shape))
     require_finite(array, name, nan_remedy=nan_remedy)
     return np.require(array, requirements=["C", "A", "W"])
+
+# %% ../nbs/internals/01_inputs.ipynb #a47f6ea9
+def as_times(times: Any, name: str = "times") -> Array:
+    """One finite float for each time. Dates and durations become seconds since the earliest."""
+    ticks = _ticks(times, name)
+    if ticks.dtype.kind not in "mMiu" or ticks.ndim != 1 or ticks.size == 0:
+        return as_vector(ticks, name, nan_remedy="leave out the samples that have no time")
+    if ticks.dtype.kind in "iu":
+        return (ticks.astype(np.uint64) - ticks.min().astype(np.uint64)).astype(np.float64)
+    if (missing := np.isnat(ticks)).any():
+        fault = " has no time at index {index}; leave out the samples that have none"
+        raise ValueError(about(name, fault, index=missing.argmax()))
+    if np.datetime_data(ticks.dtype)[0] in ("Y", "M"):
+        ticks = ticks.astype(f"{ticks.dtype.kind}8[s]")
+    tick = np.timedelta64(1, np.datetime_data(ticks.dtype)) / np.timedelta64(1, "s")
+    return np.asarray(as_times(ticks.astype(np.int64)) * tick)
+
+
+def _ticks(times: Any, name: str) -> NDArray[Any]:
+    """`times` as an array of numbers, or of NumPy's dates or durations."""
+    if is_a(getattr(times, "dtype", None), "pandas", "DatetimeTZDtype"):
+        return np.asarray(times.to_numpy(dtype=f"datetime64[{times.dtype.unit}]"))
+    if (hidden := mask_of(times)) is not None and hidden.any():
+        raise ValueError(about(name, " has masked entries; leave out those samples"))
+    ticks = np.asarray(getattr(times, "magnitude", times))
+    if ticks.dtype.kind in "SUT":
+        raise TypeError(about(name, " holds text; convert it to numbers or dates first"))
+    if ticks.dtype.kind != "O" or ticks.ndim != 1:
+        return ticks
+    if len({item.tzinfo is None for item in ticks if _is_instant(item)}) > 1:
+        raise ValueError(about(name, " has dates with and without a time zone; give all one"))
+    ticks = np.array([_tick(item) for item in ticks])
+    dated = [item for item in ticks if isinstance(item, np.datetime64 | np.timedelta64)]
+    if ticks.dtype.kind == "O" and dated and all(item is None for item in set(ticks) - set(dated)):
+        return ticks.astype(dated[0].dtype)
+    return ticks
+
+
+def _is_instant(item: Any) -> bool:
+    """Whether `item` is a date with a time of day. pandas' NaT claims to be one."""
+    return isinstance(item, datetime.datetime) and type(item).__name__ != "NaTType"
+
+
+def _tick(item: Any) -> Any:
+    """A date or a duration of Python or pandas as NumPy's, and a missing one as None."""
+    if type(item).__name__ in ("NaTType", "NAType"):
+        return None
+    if is_a(item, "pandas", "Period"):
+        item = item.start_time
+    if is_a(item, "pandas", "Timestamp") or is_a(item, "pandas", "Timedelta"):
+        return item.to_numpy()
+    if _is_instant(item) and item.tzinfo is not None:
+        item = item.astimezone(datetime.UTC).replace(tzinfo=None)
+    if isinstance(item, datetime.time):
+        item = datetime.datetime.combine(datetime.date.min, item.replace(tzinfo=None))
+    if isinstance(item, datetime.date):
+        return np.datetime64(item)
+    return np.timedelta64(item) if isinstance(item, datetime.timedelta) else item
 
 # %% ../nbs/internals/01_inputs.ipynb #cd7bd8cd
 def as_sigma(sigma: Any) -> Array:
@@ -87,10 +174,8 @@ def as_sigma(sigma: Any) -> Array:
     array = as_floats(sigma, "sigma")
     wrong = ~(np.isfinite(array) & (array >= 0))
     if wrong.any():
-        raise ValueError(
-            f"sigma holds {array[wrong].flat[0]}; pass the noise's standard deviation, "
-            "which is finite and 0 or more"
-        )
+        fault = " holds {value}; pass the noise's standard deviation, which is finite and 0 or more"
+        raise ValueError(about("sigma", fault, value=array[wrong].flat[0]))
     return array
 
 
@@ -98,15 +183,17 @@ def require_choice(value: object, name: str, choices: Collection[str]) -> None:
     """Refuse an option that is not one of `choices`."""
     if not (isinstance(value, str) and value in choices):
         listed = ", ".join(f'"{choice}"' for choice in choices)
-        raise ValueError(f"{name}={value!r} is unknown; choose one of {listed}")
+        fault = "={value!r} is unknown; choose one of {listed}"
+        raise ValueError(about(name, fault, value=value, listed=listed))
 
 
 def as_count(value: object, name: str, *, least: int = 1) -> int:
     """A whole number that is at least `least`."""
+    fault = "={value} is {what}; pass a whole number, {least} or more"
     if isinstance(value, bool) or not isinstance(value, Integral):
-        raise TypeError(f"{name}={value!r} is not an integer; pass a whole number, {least} or more")
+        raise TypeError(about(name, fault, value=repr(value), what="not an integer", least=least))
     if int(value) < least:
-        raise ValueError(f"{name}={value} is too small; pass a whole number, {least} or more")
+        raise ValueError(about(name, fault, value=value, what="too small", least=least))
     return int(value)
 
 # %% ../nbs/internals/01_inputs.ipynb #19835918

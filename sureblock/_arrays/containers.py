@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sureblock.inputs import Array, as_floats, require_finite, warn
+from sureblock._display.wording import Message
+from sureblock.inputs import Array, about, as_floats, require_finite, warn
 
 # %% ../../nbs/internals/arrays/01_containers.ipynb #1b80b2ae
 def is_a(value: object, module: str, name: str) -> bool:
@@ -28,29 +29,33 @@ MOST_CHANNELS = 16
 def time_axis(shape: tuple[int, ...], axis: object, default: int) -> int:
     """The axis along which records run, counted from 0."""
     if not shape:
-        raise ValueError("y is a single value; pass a sequence of at least 2 samples")
+        raise ValueError(Message("{y} is a single value; pass a sequence of at least 2 samples"))
     if axis is None:
-        chosen = default % len(shape)
+        chosen, longest = default % len(shape), shape.index(max(shape))
         if shape[chosen] <= MOST_CHANNELS and shape[chosen] < max(shape):
+            fault = (
+                " has shape {shape}, so its records would have length {n}; pass {axis:{longest}} "
+                "if time runs along the long axis, or {axis:{default}} to confirm the short one"
+            )
             raise ValueError(
-                f"y has shape {shape}, so its records would have length {shape[chosen]}; "
-                f"pass axis={shape.index(max(shape))} if time runs along the long axis, "
-                f"or axis={default} to confirm the short one"
+                about("y", fault, shape=shape, n=shape[chosen], longest=longest, default=default)
             )
     elif isinstance(axis, bool) or not isinstance(axis, Integral):
-        raise TypeError(f"axis={axis!r} is not an axis of y; pass an integer, such as 0 or -1")
+        fault = "={given!r} is not an axis of {y}; pass an integer, such as 0 or -1"
+        raise TypeError(about("axis", fault, given=axis))
     elif -len(shape) <= int(axis) < len(shape):
         chosen = int(axis) % len(shape)
     else:
-        raise ValueError(
-            f"axis={axis} does not exist in y, of shape {shape}; "
-            f"pass one from {-len(shape)} to {len(shape) - 1}"
+        fault = (
+            "{axis:{given}} does not exist in {y}, of shape {shape}; pass one from -{n} to {last}"
         )
+        raise ValueError(Message(fault, given=axis, shape=shape, n=len(shape), last=len(shape) - 1))
     if shape[chosen] < 2:
-        raise ValueError(
-            f"y has shape {shape}, so its records have length {shape[chosen]} along axis {chosen}; "
+        fault = (
+            " has shape {shape}, so its records have length {n} along axis {chosen}; "
             "pass at least 2 samples"
         )
+        raise ValueError(about("y", fault, shape=shape, n=shape[chosen], chosen=chosen))
     return chosen
 
 # %% ../../nbs/internals/arrays/01_containers.ipynb #7f546119

@@ -18,7 +18,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sureblock._arrays.containers import Container, Masked, is_a, unpack
-from sureblock.inputs import Array, as_floats, as_sigma, require_choice, warn
+from sureblock._display.wording import Message
+from sureblock.inputs import Array, about, as_floats, as_sigma, require_choice, warn
 from sureblock.noise.samples import bridge
 
 # %% ../../nbs/internals/arrays/10_records.ipynb #9c5af307
@@ -53,10 +54,14 @@ def _for_kernels(rows: NDArray[Any]) -> Array:
     return np.array(rows, dtype=np.float64, order="C")
 
 
+_ALLOW_GAPS = Message(
+    "pass {nan_policy:omit} to estimate around gaps, or {nan_policy:fill} to fill them too"
+)
+
+
 def _check_gaps(container: Container, nan_policy: str, name: str = "y") -> None:
     """Refuse infinite values, and gaps that the caller has not allowed."""
-    remedy = 'pass nan_policy="omit" to estimate around gaps, or "fill" to fill them too'
-    container.check(name, remedy if nan_policy == "raise" else None)
+    container.check(name, _ALLOW_GAPS if nan_policy == "raise" else None)
 
 # %% ../../nbs/internals/arrays/10_records.ipynb #62863c7f
 def _check_sigma_shape(shape: tuple[int, ...], container: Container) -> None:
@@ -102,12 +107,20 @@ def thread_count(workers: object) -> int:
     if type(workers) is not int and (
         isinstance(workers, bool) or not isinstance(workers, Integral)
     ):
-        raise TypeError(f"workers={workers!r} is not an integer; pass a number of threads, or -1")
+        raise TypeError(
+            about(
+                "workers",
+                "={given!r} is not an integer; pass a number of threads, or -1",
+                given=workers,
+            )
+        )
     count = int(workers)
     if count < 0:
         count += 1 + (os.cpu_count() or 1)
     if count < 1:
-        raise ValueError(f"workers={workers} leaves no thread; pass 1 or more, or -1 for all")
+        raise ValueError(
+            Message("{workers:{n}} leaves no thread; pass 1 or more, or -1 for all", n=workers)
+        )
     return count
 
 
