@@ -8,37 +8,25 @@ __all__ = ['Shrinkage', 'shrink']
 # %% ../nbs/paper/03_normal_mean.ipynb #12aa1e22
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sureblock._display.summaries import Summary
-from sureblock._kernels.compiled import glue, kernel
-from sureblock.blocks import shrink_blocks
+from sureblock._kernels import twin
+from sureblock.blocks import james_stein, sure
 from sureblock.inputs import Array, as_sigma, as_vector
-from sureblock.search import search
+from sureblock.search import minimise_sure
 
 # %% ../nbs/paper/03_normal_mean.ipynb #eccc15fd
-@kernel
 def is_sparse(x: Array) -> bool:
     """Whether T_d ≤ γ_d: too little energy for SURE to be trusted."""
-    d, energy = len(x), 0.0
-    for i in range(d):
-        energy += x[i] * x[i]
-    return bool(energy / d - 1 <= math.log2(d) ** 1.5 / math.sqrt(d))
+    d = len(x)
+    return bool(np.mean(x**2) - 1 <= math.log2(d) ** 1.5 / math.sqrt(d))
 
 # %% ../nbs/paper/03_normal_mean.ipynb #adc3c9a7
-@glue
-def apply_hybrid(x: Array, largest: int, out: Array) -> tuple[int, float, float, bool]:
-    """Write (8) into `out`, which may be `x`; return L, λ, SURE, and whether `x` was sparse."""
-    block_size, threshold, sparse = 1, 2 * math.log(len(x)), is_sparse(x)
-    if not sparse:
-        block_size, threshold, _ = search(x, largest)
-    return block_size, threshold, shrink_blocks(x, block_size, threshold, out), sparse
-
-# %% ../nbs/paper/03_normal_mean.ipynb #652f96ff
 @dataclass(frozen=True, repr=False, eq=False)
 class Shrinkage(Summary):
     """An estimate of a normal mean, with the choices that led to it.
@@ -57,6 +45,10 @@ class Shrinkage(Summary):
     sparse : bool
         Whether the test of (8) found the vector sparse, so that a fixed threshold was used.
 
+    See Also
+    --------
+    shrink : The function that returns it.
+
     Examples
     --------
     >>> import sureblock
@@ -70,14 +62,19 @@ class Shrinkage(Summary):
     sure: float | None
     sparse: bool
 
-# %% ../nbs/paper/03_normal_mean.ipynb #8d960b56
-Rule: TypeAlias = Callable[[Array, int], Shrinkage]
-
-
+# %% ../nbs/paper/03_normal_mean.ipynb #652f96ff
+@twin("normal_mean")
 def hybrid(x: Array, largest: int) -> Shrinkage:
     """The hybrid rule (8) in unit noise, with block sizes up to `largest`."""
-    estimate = np.empty(len(x))
-    return Shrinkage(estimate, *apply_hybrid(x, largest, estimate))
+    if sparse := is_sparse(x):
+        block_size, threshold = 1, 2 * math.log(len(x))
+    else:
+        block_size, threshold, _ = minimise_sure(x, largest)
+    estimate, risk = james_stein(x, block_size, threshold), sure(x, block_size, threshold)
+    return Shrinkage(estimate, block_size, threshold, risk, sparse)
+
+# %% ../nbs/paper/03_normal_mean.ipynb #8d960b56
+Rule: TypeAlias = Callable[[Array, int], Shrinkage]
 
 
 def sureblock_rule(x: Array, n: int) -> Shrinkage:
@@ -85,6 +82,9 @@ def sureblock_rule(x: Array, n: int) -> Shrinkage:
     return hybrid(x, math.isqrt(len(x)))
 
 # %% ../nbs/paper/03_normal_mean.ipynb #679bed78
+NOISELESS = 1e-150  # a σ below this share of the data counts as zero, since (x/σ)² could overflow
+
+# %% ../nbs/paper/03_normal_mean.ipynb #9a7764f6
 def shrink(x: ArrayLike, *, sigma: float = 1.0) -> Shrinkage:
     """Estimate a normal mean by SureBlock, equation (8) of Cai and Zhou (2009).
 
@@ -100,6 +100,15 @@ def shrink(x: ArrayLike, *, sigma: float = 1.0) -> Shrinkage:
     Shrinkage
         The estimate, with its block size, threshold and SURE.
 
+    See Also
+    --------
+    sureblock.denoise : The same for a record, one wavelet level at a time.
+    sureblock.search.search : The search alone, without the test for sparsity.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §2.1.
+
     Examples
     --------
     >>> import numpy as np, sureblock
@@ -109,12 +118,28 @@ def shrink(x: ArrayLike, *, sigma: float = 1.0) -> Shrinkage:
     >>> result.block_size > 1, bool(np.mean((result.estimate - theta) ** 2) < 0.4)
     (True, True)
     """
-    values, level = as_vector(x, "x"), as_sigma(sigma)
-    if level.ndim:
-        raise ValueError(f"sigma has shape {level.shape}; pass one number for the whole of x")
-    if level == 0 or max(values.max(), -values.min()) * 1e-150 > level:
-        return Shrinkage(values.copy(), 1, 0.0, float(len(values)), False)
-    estimate = values / level
-    choices = apply_hybrid(estimate, math.isqrt(len(values)), estimate)
-    estimate *= level
-    return Shrinkage(estimate, *choices)
+    x, scale = as_vector(x, "x"), as_sigma(sigma)
+    if scale.ndim:
+        raise ValueError(f"sigma has shape {scale.shape}; pass one number for the whole of x")
+    if scale <= NOISELESS * np.abs(x).max():
+        return Shrinkage(x.copy(), 1, 0.0, float(len(x)), False)
+    result = sureblock_rule(x / scale, len(x))
+    return replace(result, estimate=scale * result.estimate)
+
+# %% ../nbs/paper/03_normal_mean.ipynb #9ae472e5
+def __getattr__(name: str):  # type: ignore[no-untyped-def]
+    if name != "apply_hybrid":
+        raise AttributeError(name)
+    from numba.extending import overload
+
+    from sureblock import transform
+    from sureblock._kernels import transform as compiled
+    from sureblock._kernels.normal_mean import apply_hybrid
+
+    overload(transform.decompose)(
+        lambda a, b, c, d: lambda a, b, c, d: compiled.decompose(a, b, c, d)
+    )
+    overload(transform.reconstruct)(
+        lambda a, b, c, d: lambda a, b, c, d: compiled.reconstruct_into(a, b, c, d)
+    )
+    return apply_hybrid

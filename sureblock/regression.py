@@ -15,9 +15,19 @@ import pywt
 from numpy.typing import ArrayLike
 
 from sureblock._display.summaries import Summary
+from sureblock._kernels import twin
 from sureblock.inputs import Array, as_floats, as_vector, require_finite
 from sureblock.normal_mean import Rule, Shrinkage, sureblock_rule
-from sureblock.transform import Basis, filter_bank
+from sureblock.transform import Basis, as_wavelet, filter_bank
+
+# %% ../nbs/paper/05_regression.ipynb #a4b52c1f
+NORMAL_MAD = 0.6745  # the median size of a standard normal value, to the paper's four digits
+
+
+@twin("regression")
+def mad_sigma(details: Array) -> float:
+    """The paper's estimate of σ from one level; NaN values are left out."""
+    return float(np.nanmedian(np.abs(details)) / NORMAL_MAD)
 
 # %% ../nbs/paper/05_regression.ipynb #a45e756a
 @dataclass(frozen=True, repr=False, eq=False)
@@ -78,7 +88,7 @@ class Noise:
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """What every method returns: the cleaned samples, their SURE per sample, and the reasons."""
+    """What every method returns: the cleaned samples, their SURE per sample, and the choices."""
 
     values: Array
     risk: float
@@ -97,8 +107,8 @@ def _level_error(x: Array, result: Shrinkage, weights: Array) -> float:
     assert result.sure is not None, "every rule in the table of methods has a SURE"
     removed, kept = (x - result.estimate) ** 2, result.estimate != 0
     twice_divergence = result.sure - removed.sum() + len(x)
-    charge = weights[kept].mean() * twice_divergence if kept.any() else 0.0
-    return float(np.einsum("i,i", weights, removed - 1) + charge)
+    spread = weights[kept].mean() * twice_divergence if kept.any() else 0.0
+    return float(np.einsum("i,i", weights, removed - 1) + spread)
 
 # %% ../nbs/paper/05_regression.ipynb #98bb229d
 def regress(y: Array, basis: Basis, noise: Noise, rule: Rule = sureblock_rule) -> Estimate:
@@ -149,7 +159,6 @@ def function_estimate(estimate: ArrayLike, t: ArrayLike, *, wavelet: Any = "sym8
 # %% ../nbs/paper/05_regression.ipynb #13fef4aa
 def _scaling_function(bank: Array, rounds: int = 12) -> tuple[Array, Array]:
     """A fine grid around φ's centre of mass, and φ there: one coefficient, refined in rounds."""
-    wavelet = pywt.Wavelet(filter_bank=[*bank[:, ::-1], *bank])
-    phi = np.pad(pywt.upcoef("a", [2 ** (rounds / 2)], wavelet, level=rounds), 1)
+    phi = np.pad(pywt.upcoef("a", [2 ** (rounds / 2)], as_wavelet(bank), level=rounds), 1)
     grid = np.arange(len(phi)) / 2**rounds
     return grid - grid @ phi / phi.sum(), phi

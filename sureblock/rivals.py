@@ -11,7 +11,7 @@ import math
 import numpy as np
 import scipy
 
-from sureblock.blocks import shrink_blocks
+from sureblock.blocks import james_stein, sure
 from sureblock.inputs import Array
 from sureblock.normal_mean import Shrinkage, hybrid, is_sparse
 
@@ -56,8 +56,7 @@ def blockjs(x: Array, n: int) -> Shrinkage:
     """Block James–Stein with blocks of ⌊ln n⌋ coefficients and a fixed threshold."""
     block_size = min(max(int(math.log(n)), 1), x.size)
     threshold = BLOCKJS_CONSTANT * block_size
-    estimate = np.empty(x.size)
-    risk = shrink_blocks(x, block_size, threshold, estimate)
+    estimate, risk = james_stein(x, block_size, threshold), sure(x, block_size, threshold)
     return Shrinkage(estimate, block_size, threshold, risk, False)
 
 # %% ../nbs/paper/06_rivals.ipynb #828f0163

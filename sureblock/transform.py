@@ -13,16 +13,51 @@ from typing import Any
 import numpy as np
 import pywt
 
-from sureblock._kernels.compiled import glue, kernel
+from sureblock._display.wording import Message
+from sureblock._kernels import twin
 from sureblock.inputs import Array, as_count, require_choice
 
 # %% ../nbs/paper/04_transform.ipynb #04ae4e03
+_MODES = {True: "periodization", False: "symmetric"}  # PyWavelets' names: periodic, or reflected
+
+
+def as_wavelet(bank: Array) -> Any:
+    """The filters as PyWavelets takes them."""
+    return pywt.Wavelet(filter_bank=[*bank[:, ::-1], *bank])
+
+
+def split(y: Array, bank: Array, periodic: bool) -> tuple[Array, Array]:
+    """One step of the transform: the smooth and the detail coefficients."""
+    smooth, detail = pywt.dwt(np.array(y), as_wavelet(bank), _MODES[periodic])
+    return smooth, detail
+
+# %% ../nbs/paper/04_transform.ipynb #9ee078a1
+def merge(smooth: Array, detail: Array, bank: Array, periodic: bool, n: int) -> Array:
+    """Undo `split` of `n` samples."""
+    return np.asarray(pywt.idwt(smooth, detail, as_wavelet(bank), _MODES[periodic])[:n])
+
+# %% ../nbs/paper/04_transform.ipynb #b4b76f38
 def _is_orthonormal(bank: Array) -> bool:
     """Whether the filters and their even shifts are orthonormal, and details ignore a constant."""
     taps = bank.shape[1]
     shifts = np.array([np.pad(bank, [(0, 0), (s, taps - s)]) for s in range(0, taps, 2)])
     rows = shifts.reshape(taps, -1)
     return bool(np.allclose(rows @ rows.T, np.eye(taps), atol=1e-9) and abs(bank[1].sum()) < 1e-9)
+
+# %% ../nbs/paper/04_transform.ipynb #54a06ddc
+def filter_bank(wavelet: Any) -> Array:
+    """The smoothing and the detail filter of an orthogonal wavelet, as two rows."""
+    if isinstance(wavelet, str):
+        return _named_bank(wavelet)
+    if not isinstance(wavelet, pywt.Wavelet):
+        problem = '{wavelet}={given!r:.40} is not a name, like "sym8", or a pywt.Wavelet'
+        raise TypeError(Message(problem, given=wavelet))
+    bank = np.array([wavelet.dec_lo[::-1], wavelet.dec_hi[::-1]])
+    if not _is_orthonormal(bank):
+        problem = "{wavelet:{name}} is not orthogonal, so it would correlate the noise and mislead "
+        remedy = 'SURE; choose "haar" or one of the families "sym", "db" and "coif"'
+        raise ValueError(Message(problem + remedy, name=wavelet.name))
+    return bank
 
 
 @lru_cache(maxsize=128)
@@ -31,171 +66,46 @@ def _named_bank(name: str) -> Array:
     try:
         wavelet = pywt.Wavelet(name)
     except (ValueError, TypeError):
-        raise ValueError(
-            f'wavelet="{name}" is not a discrete wavelet of PyWavelets; '
-            'choose an orthogonal one, such as "sym8", "db4", "coif3" or "haar"'
-        ) from None
+        problem = "{wavelet:{name}} is not a discrete wavelet of PyWavelets; "
+        remedy = 'choose an orthogonal one, such as "sym8", "db4", "coif3" or "haar"'
+        raise ValueError(Message(problem + remedy, name=name)) from None
     return filter_bank(wavelet)
 
-
-def filter_bank(wavelet: Any) -> Array:
-    """The smoothing and the detail filter of an orthogonal wavelet, as two rows."""
-    if isinstance(wavelet, str):
-        return _named_bank(wavelet)
-    if not isinstance(wavelet, pywt.Wavelet):
-        raise TypeError(f'wavelet={wavelet!r:.40} is not a name, like "sym8", or a pywt.Wavelet')
-    bank = np.array([wavelet.dec_lo[::-1], wavelet.dec_hi[::-1]])
-    if not _is_orthonormal(bank):
-        raise ValueError(
-            f'wavelet="{wavelet.name}" is not orthogonal, so it would correlate the noise and '
-            'mislead SURE; choose "haar" or one of the families "sym", "db" and "coif"'
-        )
-    return bank
+# %% ../nbs/paper/04_transform.ipynb #54e18fd7
+@twin("transform")
+def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
+    """The coarse coefficients, then `depth` levels of details from coarsest to finest."""
+    smooth, levels = y, []
+    for _ in range(depth):
+        smooth, detail = split(smooth, bank, periodic)
+        levels.append(detail)
+    return [smooth, *reversed(levels)]
 
 
+@twin("transform")
+def reconstruct(parts: list[Array], bank: Array, periodic: bool, n: int) -> Array:
+    """Undo `decompose` of `n` samples."""
+    smooth, *levels = parts
+    for detail, length in zip(levels, [*map(len, levels[1:]), n], strict=True):
+        smooth = merge(smooth, detail, bank, periodic, length)
+    return smooth
+
+# %% ../nbs/paper/04_transform.ipynb #5f33688d
 def filter_centres(bank: Array) -> list[float]:
     """Where each filter's energy is centred, in taps from its first."""
     return [float(np.arange(len(taps)) @ taps**2) for taps in bank]
 
-# %% ../nbs/paper/04_transform.ipynb #9ee078a1
+
+def _inside(bank: Array, n: int, depth: int, size: int) -> Array:
+    """How far within a reflected record each detail lies, 0 to 1, in the last of `depth` levels."""
+    smoothing, detail = np.array(filter_centres(bank)) - bank.shape[1] + 2
+    centres = 2**depth * (np.arange(size) + (smoothing + detail) / 2) - smoothing + 0.5
+    return np.asarray(np.clip(np.minimum(centres, n - centres) / 2**depth + 0.5, 0, 1))
+
+# %% ../nbs/paper/04_transform.ipynb #b2ff45a7
 BOUNDARIES = ("reflect", "periodic")
 
 
-@glue
-def _inside(t: int, n: int, periodic: bool) -> int:
-    """The sample that stands at position `t`, which may be beyond either end."""
-    if periodic:
-        return min(t % (n + n % 2), n - 1)
-    return min(t % (2 * n), 2 * n - 1 - t % (2 * n))
-
-
-@glue
-def _step_shape(n: int, taps: int, periodic: bool) -> tuple[int, int]:
-    """How many coefficients each filter gives, and how far before the record it starts."""
-    return ((n + 1) // 2, taps // 2 - 1) if periodic else ((n + taps - 1) // 2, taps - 2)
-
-# %% ../nbs/paper/04_transform.ipynb #b4b76f38
-TILE = 512  # outputs at a time: few enough to stay in the processor's fastest cache
-
-
-@glue
-def _add_pair(one: Array, two: Array, source: Array, taps: Array) -> None:
-    """Add Σ taps[0, j] · source[i + j] to one[i], and likewise taps[1] to two[i]."""
-    for j in range(0, taps.shape[1], 4):
-        a, b, c, d = taps[0, j], taps[0, j + 1], taps[0, j + 2], taps[0, j + 3]
-        e, f, g, h = taps[1, j], taps[1, j + 1], taps[1, j + 2], taps[1, j + 3]
-        rest = source[j:]
-        for i in range(len(one)):
-            w, x, y, z = rest[i], rest[i + 1], rest[i + 2], rest[i + 3]
-            one[i] += a * w + b * x + c * y + d * z
-            two[i] += e * w + f * x + g * y + h * z
-
-# %% ../nbs/paper/04_transform.ipynb #ffc00188
-@glue
-def _tap_phases(bank: Array) -> Array:
-    """The taps by filter and by phase, padded with zeros to a multiple of four."""
-    taps = np.zeros((2, 2, (bank.shape[1] + 7) // 8 * 4))
-    for j in range(bank.shape[1]):
-        taps[0, j % 2, j // 2], taps[1, j % 2, j // 2] = bank[0, j], bank[1, j]
-    return taps
-
-
-@glue
-def _sample_phases(x: Array, first: int, periodic: bool, even: Array, odd: Array) -> None:
-    """Deal the samples from position `first` on to `even` and `odd` in turn."""
-    before = min(max((1 - first) // 2, 0), len(even))
-    within = max(min((len(x) - first) // 2, len(even)) - before, 0)
-    source, one, two = x[first + 2 * before :], even[before:], odd[before:]
-    for i in range(within):
-        one[i], two[i] = source[2 * i], source[2 * i + 1]
-    for beyond in range(len(even) - within):
-        i = beyond if beyond < before else beyond + within
-        even[i] = x[_inside(first + 2 * i, len(x), periodic)]
-        odd[i] = x[_inside(first + 2 * i + 1, len(x), periodic)]
-
-# %% ../nbs/paper/04_transform.ipynb #e8e80b2d
-@kernel
-def _split_into(x: Array, bank: Array, periodic: bool, smooth: Array, detail: Array) -> None:
-    """Fill `smooth` and `detail` with one step of the transform of `x`."""
-    taps, lead = _tap_phases(bank), _step_shape(len(x), bank.shape[1], periodic)[1]
-    even, odd = np.empty(TILE + taps.shape[2]), np.empty(TILE + taps.shape[2])
-    for start in range(0, len(smooth), TILE):
-        one, two = smooth[start : start + TILE], detail[start : start + TILE]
-        for i in range(len(one)):
-            one[i] = two[i] = 0.0
-        needed = len(one) + taps.shape[2] - 1
-        _sample_phases(x, 2 * start - lead, periodic, even[:needed], odd[:needed])
-        for parity in range(2):
-            _add_pair(one, two, odd if parity else even, taps[:, parity])
-
-
-@glue
-def split(x: Array, bank: Array, periodic: bool) -> tuple[Array, Array]:
-    """One step of the transform: the smooth and the detail coefficients."""
-    size = _step_shape(len(x), bank.shape[1], periodic)[0]
-    smooth, detail = np.empty(size), np.empty(size)
-    _split_into(x, bank, periodic, smooth, detail)
-    return smooth, detail
-
-# %% ../nbs/paper/04_transform.ipynb #54e18fd7
-@glue
-def _window(source: Array, first: int, room: Array) -> Array:
-    """`source` from index `first`, copied into `room` if so many values would wrap around."""
-    if first >= 0 and first + len(room) <= len(source):
-        return source[first:]
-    for i in range(len(room)):
-        k = first + i
-        room[i] = source[k if 0 <= k < len(source) else k % len(source)]
-    return room
-
-
-@kernel
-def _merge_into(smooth: Array, detail: Array, bank: Array, periodic: bool, out: Array) -> None:
-    """Fill `out` with the samples whose `split` is `smooth` and `detail`."""
-    taps, lead = _tap_phases(bank), _step_shape(len(out), bank.shape[1], periodic)[1]
-    even, odd, room = np.empty(TILE + 1), np.empty(TILE + 1), np.empty(TILE + taps.shape[2])
-    for start in range(0, len(out), 2 * TILE):
-        target = out[start : start + 2 * TILE]
-        pairs, first = len(target) // 2, (start + lead) // 2 - taps.shape[2] + 1
-        for i in range(pairs + 1):
-            even[i] = odd[i] = 0.0
-        for row in range(2):
-            window = _window(detail if row else smooth, first, room[: pairs + taps.shape[2]])
-            _add_pair(even[: pairs + 1], odd, window, taps[row, :, ::-1])
-        one, two = (odd, even[1:]) if lead % 2 else (even, odd)
-        for i in range(pairs):
-            target[2 * i], target[2 * i + 1] = one[i], two[i]
-        if len(target) % 2:
-            target[-1] = one[pairs]
-
-
-@glue
-def merge(smooth: Array, detail: Array, bank: Array, periodic: bool, n: int) -> Array:
-    """Undo `split` of `n` samples."""
-    out = np.empty(n)
-    _merge_into(smooth, detail, bank, periodic, out)
-    return out
-
-# %% ../nbs/paper/04_transform.ipynb #9e654736
-@glue
-def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
-    """The coarse coefficients, then the details from coarsest to finest."""
-    parts = [y] * (depth + 1)
-    for k in range(depth, 0, -1):
-        parts[0], parts[k] = split(parts[0], bank, periodic)
-    return parts
-
-
-@glue
-def reconstruct(parts: list[Array], bank: Array, periodic: bool, out: Array) -> Array:
-    """Undo `decompose`, into `out`, which has the record's length."""
-    smooth = parts[0]
-    for k in range(1, len(parts) - 1):
-        smooth = merge(smooth, parts[k], bank, periodic, len(parts[k + 1]))
-    _merge_into(smooth, parts[-1], bank, periodic, out)
-    return out
-
-# %% ../nbs/paper/04_transform.ipynb #7cb8a12a
 @dataclass(frozen=True, eq=False)
 class Basis:
     """A wavelet, a boundary and a number of levels, for records of `n` samples."""
@@ -220,20 +130,17 @@ class Basis:
         bank, most = filter_bank(wavelet), int(n).bit_length() - 1
         depth = max(most - coarsest, 1) if levels is None else as_count(levels, "levels")
         if depth > most:
-            raise ValueError(f"levels={depth} is too many for {n} samples; pass at most {most}")
+            problem = "{levels:{depth}} is too many for {n} samples; pass at most {most}"
+            raise ValueError(Message(problem, depth=depth, n=n, most=most))
         return cls(n, getattr(wavelet, "name", wavelet), bank, boundary == "periodic", depth)
 
     def level(self, depth: int) -> int:
-        """The paper's j of the details at `depth`."""
+        """The paper's j of the coarsest details, when `depth` levels are split off."""
         return int(self.n).bit_length() - 1 - depth
 
     def shares(self, depth: int, size: int) -> Array:
         """How much of the record each of a level's `size` details stands for; 2^−depth in all."""
-        if self.periodic:
-            return np.full(size, 0.5**depth / size)
-        smoothing, detail = np.array(filter_centres(self.bank)) - self.bank.shape[1] + 2
-        centres = 2**depth * (np.arange(size) + (smoothing + detail) / 2) - smoothing + 0.5
-        inside = np.clip(np.minimum(centres, self.n - centres) / 2**depth + 0.5, 0, 1)
+        inside = np.ones(size) if self.periodic else _inside(self.bank, self.n, depth, size)
         return np.asarray(inside * 0.5**depth / inside.sum())
 
     def decompose(self, y: Array) -> list[Array]:
@@ -242,4 +149,12 @@ class Basis:
 
     def reconstruct(self, parts: list[Array]) -> Array:
         """The record that has these coefficients."""
-        return reconstruct(parts, self.bank, self.periodic, np.empty(self.n))
+        return reconstruct(parts, self.bank, self.periodic, self.n)
+
+# %% ../nbs/paper/04_transform.ipynb #bdb5aad3
+def __getattr__(name: str) -> Any:
+    if name != "TILE":
+        raise AttributeError(name)
+    from sureblock._kernels.transform import TILE
+
+    return TILE

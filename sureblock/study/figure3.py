@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from sureblock.blocks import james_stein
 from sureblock.inputs import Array
 from sureblock.noise.estimate import mad_sigma
-from sureblock.search import search
+from sureblock.search import minimise_sure
 from sureblock.study.claims import Claim, against, always_better, verdict, within
 from sureblock.study.signals import make_signal
 from sureblock.style import BLUE, GREEN, GREY, ORANGE, STYLE
@@ -36,7 +36,9 @@ def _garrote_without_test(y: Array) -> Array:
     coarse, *details = basis.decompose(y)
     sigma = mad_sigma(details[-1])
     levels = [level / sigma for level in details]
-    return basis.reconstruct([coarse, *(sigma * james_stein(x, *search(x, 1)[:2]) for x in levels)])
+    return basis.reconstruct(
+        [coarse, *(sigma * james_stein(x, *minimise_sure(x, 1)[:2]) for x in levels)]
+    )
 
 # %% ../../nbs/study/06_figure3.ipynb #bdf5f251
 WITHOUT_TEST = "SureGarrote without (8)"

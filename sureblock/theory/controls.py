@@ -24,7 +24,7 @@ ESTIMATORS: dict[str, Callable[[Array], Array]] = {
     "L = 1": lambda x: hybrid(x, 1).estimate,
     "L = √d": lambda x: james_stein(x, isqrt(x.size), max(isqrt(x.size) - 2, 0)),
     "fixed threshold": lambda x: james_stein(x, 1, 2 * log(x.size)),
-    "no hybrid rule": lambda x: james_stein(x, *search(x, isqrt(x.size))[:2]),
+    "no hybrid rule": lambda x: james_stein(x, *search(x)[:2]),
 }
 
 
