@@ -6,104 +6,142 @@
 __all__ = []
 
 # %% ../../nbs/extensions/04_cosines.ipynb #322133e2
-import math
+from functools import cache
 
 import numpy as np
 import scipy
 
-from sureblock._extensions.invariant import stein_risk
-from sureblock._extensions.sliding import LONG, Chooser, choose, slide
-from sureblock._kernels.compiled import kernel
+from sureblock._extensions.invariant import Smoothed
+from sureblock._extensions.sliding import Chooser, choose, derivatives, slide
+from sureblock._kernels import twin
 from sureblock.inputs import Array
-from sureblock.noise.estimate import NoiseModel
-from sureblock.regression import Estimate
+from sureblock.noise.model import NoiseModel
 
-# %% ../../nbs/extensions/04_cosines.ipynb #6023e959
-@kernel
-def _fold(frames: Array, sign: float) -> None:
-    """Rotate the samples on either side of each cut, in place; the other sign undoes it."""
-    hop = frames.shape[1]
-    cos, sin = np.empty(hop // 2), np.empty(hop // 2)
-    for i in range(hop // 2):
-        angle = math.pi / 2 * math.sin(math.pi / 4 * (1 - (2 * i + 1) / hop)) ** 2
-        cos[i], sin[i] = math.cos(angle), sign * math.sin(angle)
-    for f in range(len(frames) - 1):
-        for i in range(hop // 2):
-            mirror = np.uintp(hop - 1 - i)
-            before, after = frames[f, mirror], frames[f + 1, i]
-            frames[f, mirror] = cos[i] * before - sin[i] * after
-            frames[f + 1, i] = cos[i] * after + sin[i] * before
+# %% ../../nbs/extensions/04_cosines.ipynb #dfd793b3
+LONG = 2**15  # beyond this many samples, an awkward length costs more than the rest of the work
 
 
-def _snake(frames: Array) -> Array:
-    """Reverse every other frame in place, so that a block that runs off one meets its like."""
-    frames[1::2] = frames[1::2, ::-1]
-    return frames
+def cosine_transform(y: Array) -> Array:
+    """The cosine coefficients of `y`, mirrored at its end to a quick length if it is long."""
+    size = scipy.fft.next_fast_len(len(y), real=True) if len(y) > LONG else len(y)
+    extended = np.concatenate([y, y[::-1][: size - len(y)]])
+    return np.asarray(scipy.fft.dct(extended, norm="ortho", overwrite_x=True))
 
 
-def _analyse(padded: Array, hop: int) -> Array:
+def global_cosine(
+    y: Array, noise: NoiseModel, variance: bool = False, chooser: Chooser = choose
+) -> Smoothed:
+    """Sliding blocks on the discrete cosine transform of the whole record."""
+    n, mean = len(y), y.mean()
+    coefficients = cosine_transform(y - mean)
+    size, sigma = len(coefficients), noise.sigma * np.sqrt(noise.bin_factors(len(coefficients)))
+    x = coefficients / sigma
+    circle = np.concatenate([x, x[::-1]])
+    shrunk, divergences = slide(circle, 1, *chooser([circle], 1, n))
+    values = mean + scipy.fft.idct(shrunk[:size] * sigma, norm="ortho")[:n]
+    both_ways = divergences[:size] + divergences[: size - 1 : -1]
+    covariance = float(np.mean(sigma**2 * both_ways) / 2 + sigma[0] ** 2 / n)
+    return Smoothed(values, covariance, np.full(n, covariance) if variance else None)
+
+# %% ../../nbs/extensions/04_cosines.ipynb #6bc38392
+@cache
+def _fade(hop: int) -> tuple[Array, Array]:
+    """cos α and sin α, from a cut to the middle of a frame."""
+    angles = np.pi / 2 * np.sin(np.pi / 4 * (1 - np.arange(1, hop, 2) / hop)) ** 2
+    return np.cos(angles), np.sin(angles)
+
+
+@twin("cosines")
+def fold(frames: Array, cos: Array, sin: Array) -> Array:
+    """Rotate the samples on either side of each cut between the rows of `frames`."""
+    half, folded = len(cos), frames.copy()
+    before, after = frames[:-1, : half - 1 : -1], frames[1:, :half]
+    folded[:-1, : half - 1 : -1] = cos * before - sin * after
+    folded[1:, :half] = sin * before + cos * after
+    return folded
+
+# %% ../../nbs/extensions/04_cosines.ipynb #adc46554
+@twin("cosines")
+def snake(frames: Array) -> Array:
+    """`frames` with every other row reversed."""
+    return np.where(np.arange(len(frames))[:, None] % 2, frames[:, ::-1], frames)
+
+
+def _analyse(samples: Array, hop: int) -> Array:
     """The local cosine coefficients of whole frames, a frame to a row."""
-    frames = padded.reshape(-1, hop).copy()
-    _fold(frames, 1.0)
-    return _snake(scipy.fft.dct(frames, 4, norm="ortho", overwrite_x=True))
+    folded = fold(samples.reshape(-1, hop), *_fade(hop))
+    return snake(scipy.fft.dct(folded, 4, norm="ortho", overwrite_x=True))
 
 
 def _synthesise(coefficients: Array) -> Array:
-    """Undo `_analyse`, using up its argument."""
-    frames: Array = scipy.fft.dct(_snake(coefficients), 4, norm="ortho", overwrite_x=True)
-    _fold(frames, -1.0)
-    return frames.ravel()
+    """Undo `_analyse`."""
+    cos, sin = _fade(coefficients.shape[1])
+    folded = scipy.fft.dct(snake(coefficients), 4, norm="ortho", overwrite_x=True)
+    return fold(folded, cos, -sin).ravel()
 
-# %% ../../nbs/extensions/04_cosines.ipynb #0db6f7c7
+# %% ../../nbs/extensions/04_cosines.ipynb #4da90c92
 PLACINGS = 8
+WINDOW = np.array([1, 9, 9, 1]) / 20  # the share of the squared window in each of its half frames
 
 
-def _frame_noise(noise: NoiseModel, n: int, pad: tuple[int, int], hop: int) -> tuple[Array, Array]:
-    """Columns of each inner frame's σ, and of the share of it that is in the record."""
-    edges = np.clip(np.arange(hop, n + sum(pad), hop) - pad[0], 0, n)
-    inside = np.diff(edges)[:, None] / hop
-    if noise.profile is None:
-        return np.full_like(inside, noise.sigma), inside
-    halves = np.pad(noise.profile**2, pad, "symmetric").reshape(-1, hop // 2).mean(axis=1)
-    variance = np.convolve(halves, np.array([1, 9, 9, 1]) / 20, "valid")[1::2]
-    return np.sqrt(variance)[:, None], inside
+def _frame_variances(padded_profile: Array, hop: int) -> Array:
+    """The mean variance of the noise in each frame but the outermost two."""
+    halves = (padded_profile**2).reshape(-1, hop // 2).mean(axis=1)
+    return np.convolve(halves, WINDOW, "valid")[1::2]
 
 
+def _placings(n: int, hop: int) -> list[slice]:
+    """Stretches of whole frames, in a record of `n` samples with 3·hop more at each end."""
+    starts = [3 * hop // 2 - k * hop // PLACINGS for k in range(PLACINGS)]
+    stop = 3 * hop + n + 3 * hop // 2
+    return [slice(start, stop + (start - stop) % hop) for start in starts]
+
+# %% ../../nbs/extensions/04_cosines.ipynb #02136503
 def local_cosine(
-    y: Array, hop: int, periodic: bool, noise: NoiseModel, chooser: Chooser = choose
-) -> Estimate:
+    y: Array,
+    hop: int,
+    periodic: bool,
+    noise: NoiseModel,
+    variance: bool = False,
+    chooser: Chooser = choose,
+) -> Smoothed:
     """Sliding blocks on the local cosine transform with frames of `hop` samples."""
-    n, mean = len(y), y.mean()
+    n, mean, stretches = len(y), y.mean(), _placings(len(y), hop)
     padded = np.pad(y - mean, 3 * hop, "wrap" if periodic else "symmetric")
-    pads = [(3 * hop // 2 + k * hop // PLACINGS) for k in range(PLACINGS)]
-    placings = []
-    for pad in ((first, 3 * hop // 2 + -(n + first + 3 * hop // 2) % hop) for first in pads):
-        frames = _analyse(padded[3 * hop - pad[0] : 3 * hop + n + pad[1]], hop)
-        sigma, inside = _frame_noise(noise, n, pad, hop)
-        frames[1:-1] /= sigma
-        placings.append((frames, sigma, inside))
-    arrays = [frames[1:-1].ravel() for frames, _, _ in placings]
-    block_size, threshold = chooser(arrays, 1, 7 if n > LONG // PLACINGS else 1, n)
-    total, charge, work = np.zeros(n), 0.0, np.empty((3, max(map(len, arrays))))
-    for first, x, (frames, sigma, inside) in zip(pads, arrays, placings, strict=True):
-        weights, one, two = work[:, : len(x)]
-        weights.reshape(-1, hop)[:] = sigma**2 * inside
-        shrunk, divergence = slide(x, 1, block_size, threshold, weights, (one, two))
-        np.multiply(shrunk.reshape(-1, hop), sigma, out=frames[1:-1])
-        total += _synthesise(frames)[first : first + n]
-        charge += divergence * len(x) / n
-    values = mean + total / PLACINGS
-    risk = stein_risk(y, values, charge / PLACINGS + noise.sigma**2 / n, noise)
-    return Estimate(values, risk, [], {f"cosine{hop}": 1.0})
+    frames = [_analyse(padded[each], hop) for each in stretches]
+    sigmas = [_sigmas(noise, each, hop) for each in stretches]
+    arrays = [(each[1:-1] / sigma).ravel() for each, sigma in zip(frames, sigmas, strict=True)]
+    rule = chooser(arrays, 1, n)
+    total, spread, covariance = np.zeros(len(padded)), np.zeros(len(padded)), 0.0
+    for stretch, each, sigma, x in zip(stretches, frames, sigmas, arrays, strict=True):
+        shrunk, divergences = slide(x, 1, *rule)
+        total[stretch] += _synthesise(
+            np.vstack([each[0], shrunk.reshape(-1, hop) * sigma, each[-1]])
+        )
+        edges = np.clip(np.arange(stretch.start + hop, stretch.stop, hop), 3 * hop, 3 * hop + n)
+        covariance += np.diff(edges) @ np.mean(sigma**2 * divergences.reshape(-1, hop), axis=1) / n
+        if variance:
+            of_frames = np.mean(sigma**2 * derivatives(x, 1, *rule).reshape(-1, hop), axis=1)
+            spread[stretch][hop:-hop] += np.repeat(of_frames, hop)
+    inside, of_mean = slice(3 * hop, 3 * hop + n), noise.sigma**2 * noise.bin_factors(hop)[0] / n
+    return Smoothed(
+        mean + total[inside] / PLACINGS,
+        float(covariance / PLACINGS + of_mean),
+        spread[inside] / PLACINGS + of_mean if variance else None,
+    )
 
-# %% ../../nbs/extensions/04_cosines.ipynb #89f49fd8
-def global_cosine(y: Array, noise: NoiseModel, chooser: Chooser = choose) -> Estimate:
-    """Sliding blocks on the discrete cosine transform of the whole record."""
-    n, mean = len(y), y.mean()
-    size = scipy.fft.next_fast_len(n, real=True) if n > LONG else n
-    x = scipy.fft.dct(np.pad(y - mean, (0, size - n), "symmetric"), norm="ortho") / noise.sigma
-    circle = np.concatenate([x, x[::-1]])
-    shrunk, divergence = slide(circle, 1, *chooser([circle], 1, 3 if n > LONG else 1, n))
-    values = mean + noise.sigma * scipy.fft.idct(shrunk[:size], norm="ortho")[:n]
-    risk = stein_risk(y, values, noise.sigma**2 * (divergence + 1 / n), noise)
-    return Estimate(values, risk, [], {"cosine": 1.0})
+
+def _sigmas(noise: NoiseModel, stretch: slice, hop: int) -> Array:
+    """The σ of the coefficients of the inner frames."""
+    count = (stretch.stop - stretch.start) // hop
+    factors = (
+        1.0 if noise.spectrum is None else snake(np.tile(noise.bin_factors(hop), (count, 1)))[1:-1]
+    )
+    if noise.profile is None:
+        return np.asarray(noise.sigma * np.sqrt(factors))
+    return np.asarray(
+        np.sqrt(
+            factors
+            * _frame_variances(np.pad(noise.profile, 3 * hop, "symmetric")[stretch], hop)[:, None]
+        )
+    )

@@ -6,103 +6,81 @@
 __all__ = []
 
 # %% ../../nbs/extensions/02_sliding.ipynb #5ecc7b99
-import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
 
-from sureblock._kernels.circular import backward, forward
-from sureblock._kernels.compiled import kernel
+from sureblock._kernels import twin
+from sureblock.blocks import gain
 from sureblock.inputs import Array
 from sureblock.search import threshold_range
-from sureblock.transform import TILE
 
-# %% ../../nbs/extensions/02_sliding.ipynb #e8df3fc3
-@kernel
-def _to_gains(energy: Array, block_size: int, threshold: float, weights: Array) -> float:
-    """Replace energies by gains; return the mean divergence, weighted if there are weights."""
-    total, slope = 0.0, (block_size - 2) / block_size
-    for i in range(len(energy)):
-        kept, share = energy[i] > threshold, threshold / energy[i]
-        divergence = 1 - share * slope if kept else 0.0
-        total += divergence * weights[i] if len(weights) else divergence
-        energy[i] = 1 - share if kept else 0.0
-    return total / len(energy)
+# %% ../../nbs/extensions/02_sliding.ipynb #bf4b2abc
+@twin("circular")
+def forward(x: Array, taps: Array, stride: int) -> Array:
+    """Σ taps[j] · x[i + j·stride] at every i, around the circle."""
+    return np.asarray(sum(tap * np.roll(x, -j * stride) for j, tap in enumerate(taps)))
 
 
-def slide(
-    x: Array,
-    stride: int,
-    block_size: int,
-    threshold: float,
-    weights: Array | None = None,
-    room: tuple[Array | None, Array | None] = (None, None),
-) -> tuple[Array, float]:
-    """Rule (4) averaged over every placing of the blocks, and its mean (weighted) divergence."""
-    mean = np.full(block_size, 1 / block_size)
-    squares = np.multiply(x, x, out=room[0])
-    gains = forward(squares, np.ones(block_size), stride, room[1])
-    divergence = _to_gains(
-        gains, block_size, threshold, np.empty(0) if weights is None else weights
-    )
-    estimate = backward(gains, mean, stride, squares)
-    estimate *= x
-    return estimate, divergence
-
-# %% ../../nbs/extensions/02_sliding.ipynb #7f265189
-SIZES = np.array([1, 2, 3, 4, 6, 8, 12, 16, 24, 32])
-POINTS = 64
-
-
-@kernel
-def _tally(x: Array, stride: int, step: int, d: int, table: Array) -> None:
-    """Add S² − 2L and 1/S² of each block to table[size, first threshold that kills it]."""
-    energy, labels = np.empty(TILE), np.empty(TILE, np.uint32)
-    for start in range(0, len(x), TILE * step):
-        count, length = min(TILE, -((start - len(x)) // step)), 0
-        energy[:] = 0.0
-        for row in range(len(table)):
-            while length < SIZES[row]:
-                source = x[(start + length * stride) % len(x) :]
-                direct, length = min(count, -(-len(source) // step)), length + 1
-                for i in range(direct):
-                    energy[i] += source[np.uintp(i * step)] ** 2
-                for i in range(direct, count):
-                    energy[i] += x[i * step - len(source)] ** 2
-            low, high = threshold_range(d, length)
-            scale = (POINTS - 1) / (high - low)
-            for i in range(count):
-                place = (energy[i] - low) * scale - 1e-9  # rounding must not lift a zero
-                labels[i] = min(max(np.ceil(place), 0.0), float(POINTS))
-            for i in range(count):
-                table[row, labels[i], 0] += energy[i] - 2 * length
-                table[row, labels[i], 1] += 1 / max(energy[i], 1e-290)
+@twin("circular")
+def backward(x: Array, taps: Array, stride: int) -> Array:
+    """The transpose of `forward`: Σ taps[j] · x[i − j·stride]."""
+    return np.asarray(sum(tap * np.roll(x, j * stride) for j, tap in enumerate(taps)))
 
 # %% ../../nbs/extensions/02_sliding.ipynb #de52ba60
-def _sure_grid(arrays: Sequence[Array], stride: int, step: int, d: int) -> tuple[Array, Array]:
-    """The thresholds by block size (rows), and the mean SURE of `d` values at each."""
-    sizes = SIZES[np.square(SIZES) <= d]
-    table = np.zeros((len(sizes), POINTS + 1, 2))
-    for x in arrays:
-        _tally(x, stride, step, d, table)
-    low, high = np.array([threshold_range(d, size) for size in sizes.tolist()]).T[:, :, None]
-    grid = low + (high - low) * (np.arange(POINTS) / (POINTS - 1))
-    killed, inverse = table[:, :-1, 0].cumsum(1), table[:, :0:-1, 1].cumsum(1)[:, ::-1]
-    total = killed + grid * (grid - 2 * (sizes[:, None] - 2)) * inverse
-    blocks = sum(-(-len(x) // step) for x in arrays)
-    return grid, d * (1 + total / (blocks * sizes[:, None]))
+@twin("sliding")
+def slide(x: Array, stride: int, block_size: int, threshold: float) -> tuple[Array, Array]:
+    """Rule (4) averaged over every placing, and each block's part of the divergence."""
+    ones = np.ones(block_size)
+    gains = gain(forward(x * x, ones, stride), threshold)
+    divergences = (gains > 0) * (1 - (1 - gains) * (block_size - 2) / block_size)
+    return x * backward(gains, ones / block_size, stride), divergences
 
-# %% ../../nbs/extensions/02_sliding.ipynb #f9c3c982
-# From the arrays, their stride, the step and the size d of an independent set, to (L, λ).
-Chooser: TypeAlias = Callable[[Sequence[Array], int, int, int], tuple[int, float]]
-LONG = 2**15  # arrays longer than this may be tallied in steps
+# %% ../../nbs/extensions/02_sliding.ipynb #4cd2781d
+def derivatives(x: Array, stride: int, block_size: int, threshold: float) -> Array:
+    """How fast each value of `slide` follows its own x."""
+    mean, energy = np.full(block_size, 1 / block_size), forward(x * x, np.ones(block_size), stride)
+    gains = gain(energy, threshold)
+    slopes = np.divide(2 * (1 - gains), energy, out=np.zeros(len(x)), where=gains > 0)
+    return backward(gains, mean, stride) + x * x * backward(slopes, mean, stride)
+
+# %% ../../nbs/extensions/02_sliding.ipynb #f800811c
+SIZES = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32)  # about two to an octave, as SURE changes slowly with L
+POINTS = 64  # thresholds for each size: a step is then about L/4
 
 
-def choose(arrays: Sequence[Array], stride: int, step: int, d: int) -> tuple[int, float]:
-    """One block size and threshold for all of `arrays`."""
-    grid, curves = _sure_grid(arrays, stride, step, max(d, 2))
-    lowest = curves.min(axis=1)
-    row = int(np.argmax(lowest <= lowest.min() + 1e-9 * d))  # ties go to the smaller size
-    weights = np.exp(np.maximum((lowest[row] - curves[row]) / 4, math.log(1e-100)))
-    return int(SIZES[row]), float(weights @ grid[row] / weights.sum())
+@lru_cache(maxsize=256)
+def threshold_grid(d: int) -> Array:
+    """The thresholds to try on `d` values: a row for each block size up to √d."""
+    ranges = [threshold_range(d, size) for size in SIZES if size * size <= d]
+    return np.array([np.linspace(low, high, POINTS) for low, high in ranges])
+
+# %% ../../nbs/extensions/02_sliding.ipynb #b63c9a16
+@twin("sliding")
+def excess_sure(x: Array, stride: int, grid: Array) -> Array:
+    """The mean over the placings of SURE − len(x), at each point of `threshold_grid`."""
+    curves = []
+    for size, thresholds in zip(SIZES, grid, strict=False):
+        energy = forward(x * x, np.ones(size), stride)
+        first_to_kill = np.searchsorted(thresholds, energy)
+        killed = np.bincount(first_to_kill, energy - 2 * size, POINTS + 1)
+        kept = np.bincount(first_to_kill, 1 / np.maximum(energy, 1e-290), POINTS + 1)
+        below, above = killed[:-1].cumsum(), kept[:0:-1].cumsum()[::-1]
+        curves.append((below + thresholds * (thresholds - 2 * (size - 2)) * above) / size)
+    return np.array(curves)
+
+# %% ../../nbs/extensions/02_sliding.ipynb #dc42aa96
+TEMPERATURE = 4.0  # of the exponential weights, from Leung and Barron (2006)
+Chooser: TypeAlias = Callable[[Sequence[Array], int, int], tuple[int, float]]
+
+
+def choose(arrays: Sequence[Array], stride: int, d: int) -> tuple[int, float]:
+    """One block size and threshold for `arrays`, which are views of `d` values in unit noise."""
+    grid = threshold_grid(d := max(d, 2))
+    curves = np.asarray(sum(excess_sure(x, stride, grid) for x in arrays))
+    lowest = curves.min(axis=1) * (scale := d / sum(map(len, arrays)))
+    row = int((lowest <= lowest.min() + 1e-9 * d).argmax())  # ties go to the smaller size
+    weights = np.exp(np.maximum((lowest[row] - scale * curves[row]) / TEMPERATURE, -200))
+    return SIZES[row], float(weights @ grid[row] / weights.sum())
