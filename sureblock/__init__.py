@@ -7,11 +7,16 @@ __version__ = "0.1.0"
 __all__ = ['denoise', 'fit', 'shrink', 'estimate_sigma', 'Fit', 'Level', 'Shrinkage', 'SureBlockWarning']
 
 # %% ../nbs/internals/09_package.ipynb #9ee7e6f4
-from sureblock.api import Fit, denoise, fit
-from sureblock.inputs import SureBlockWarning
-from sureblock.noise import estimate_sigma
-from sureblock.normal_mean import Shrinkage, shrink
-from sureblock.regression import Level
+from importlib import import_module
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from sureblock.api import Fit, denoise, fit  # noqa: F401
+    from sureblock.inputs import SureBlockWarning  # noqa: F401
+    from sureblock.noise import estimate_sigma  # noqa: F401
+    from sureblock.normal_mean import Shrinkage, shrink  # noqa: F401
+    from sureblock.regression import Level  # noqa: F401
 
 # %% ../nbs/internals/09_package.ipynb #76c8361b
 __doc__ = "Tuning-free wavelet denoising after Cai and Zhou (2009). Start with `denoise`, or `fit`."
@@ -25,3 +30,31 @@ _all_ = [
     "Shrinkage",
     "SureBlockWarning",
 ]
+
+# %% ../nbs/internals/09_package.ipynb #fbaa42f1
+_HOMES = {
+    "api": ("denoise", "fit", "Fit"),
+    "inputs": ("SureBlockWarning",),
+    "noise": ("estimate_sigma",),
+    "normal_mean": ("shrink", "Shrinkage"),
+    "regression": ("Level",),
+}
+
+
+def _load(name: str) -> Any:
+    """The public name or the submodule that is called `name`."""
+    for home, names in _HOMES.items():
+        if name in names:
+            return globals().setdefault(name, getattr(import_module(f"sureblock.{home}"), name))
+    if name.isidentifier() and not name.startswith("__") and find_spec(f"sureblock.{name}"):
+        return import_module(f"sureblock.{name}")
+    raise AttributeError(f"module 'sureblock' has no attribute {name!r}")
+
+
+def _names() -> list[str]:
+    """What `dir(sureblock)` lists."""
+    return sorted([*_all_, "__version__"])
+
+
+if not TYPE_CHECKING:
+    __getattr__, __dir__ = _load, _names
