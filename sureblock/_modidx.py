@@ -131,6 +131,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                      'sureblock/_arrays/records.py'),
                                            'sureblock._arrays.records.thread_count': ( 'internals/arrays/records.html#thread_count',
                                                                                        'sureblock/_arrays/records.py')},
+            'sureblock._display.filters': { 'sureblock._display.filters.filter_cells': ( 'internals/filters.html#filter_cells',
+                                                                                         'sureblock/_display/filters.py')},
             'sureblock._display.messages': { 'sureblock._display.messages.counted': ( 'internals/messages.html#counted',
                                                                                       'sureblock/_display/messages.py'),
                                              'sureblock._display.messages.listing': ( 'internals/messages.html#listing',

@@ -39,7 +39,7 @@ def _end_slope(z: Array) -> tuple[float, float]:
 def end_slopes(y: Array, first_sigma: float, last_sigma: float) -> Array:
     """A row for each end of `y`, given the σ there: its slope inwards, and the reach."""
     first, last = _end_slope((y - y[0]) / first_sigma), _end_slope((y - y[-1])[::-1] / last_sigma)
-    return np.array([first, last]) * [[first_sigma, 1.0], [last_sigma, 1.0]]
+    return np.array([[first[0] * first_sigma, first[1]], [last[0] * last_sigma, last[1]]])
 
 # %% ../../nbs/noise/22_ends.ipynb #141d651a
 @twin("slopes")
