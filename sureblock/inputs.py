@@ -113,7 +113,7 @@ def as_vector(values: Any, name: str, *, nan_remedy: str | None = "remove them")
 # %% ../nbs/internals/01_inputs.ipynb #a47f6ea9
 def as_times(times: Any, name: str = "times") -> Array:
     """One finite float for each time. Dates and durations become seconds since the earliest."""
-    ticks = _ticks(times, name)
+    ticks = as_ticks(times, name)
     if ticks.dtype.kind not in "mMiu" or ticks.ndim != 1 or ticks.size == 0:
         return as_vector(ticks, name, nan_remedy="leave out the samples that have no time")
     if ticks.dtype.kind in "iu":
@@ -127,7 +127,7 @@ def as_times(times: Any, name: str = "times") -> Array:
     return np.asarray(as_times(ticks.astype(np.int64)) * tick)
 
 
-def _ticks(times: Any, name: str) -> NDArray[Any]:
+def as_ticks(times: Any, name: str) -> NDArray[Any]:
     """`times` as an array of numbers, or of NumPy's dates or durations."""
     if is_a(getattr(times, "dtype", None), "pandas", "DatetimeTZDtype"):
         return np.asarray(times.to_numpy(dtype=f"datetime64[{times.dtype.unit}]"))
