@@ -6,94 +6,220 @@
 __all__ = []
 
 # %% ../nbs/internals/06_pipeline.ipynb #82c261d5
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import TypeAlias
+import math
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
-from sureblock.inputs import Array
-from sureblock.noise.diagnosis import WARNINGS, diagnose_evidence
-from sureblock.noise.estimate import NoiseModel, estimate_noise, gather_evidence
-from sureblock.noise.gaps import around_gaps, set_aside
-from sureblock.noise.samples import NEGLIGIBLE, RESOLUTION, bridge, rescale, standardise
-from sureblock.regression import Estimate, Level
+from sureblock._display.wording import Message
+from sureblock.inputs import Array, Mask
+from sureblock.noise.ends import add_slopes, end_slopes
+from sureblock.noise.error_bars import corrected, protect_precise, set_aside
+from sureblock.noise.finding import Finding, find_noise
+from sureblock.noise.gaps import around_gaps
+from sureblock.noise.guard import TOO_MUCH, independent_samples, took_too_much
+from sureblock.noise.model import NEGLIGIBLE, Kind, NoiseModel
+from sureblock.noise.outliers import without_outliers
+from sureblock.noise.samples import RESOLUTION, bridge, rescale, standardise
+from sureblock.normal_mean import Rule, sureblock_rule
+from sureblock.regression import Estimate, Level, regress
 from sureblock.transform import Basis
 
 # %% ../nbs/internals/06_pipeline.ipynb #2dbf82c9
-Estimator: TypeAlias = Callable[[Array, Basis, NoiseModel], Estimate]
+class Estimator(Protocol):
+    """A method of denoising."""
+
+    def __call__(
+        self,
+        y: Array,
+        basis: Basis,
+        noise: NoiseModel,
+        *,
+        missing: Mask | None = None,
+        times: Array | None = None,
+        variance: bool = False,
+    ) -> Estimate: ...
+
+
+def level_by_level(
+    y: Array,
+    basis: Basis,
+    noise: NoiseModel,
+    rule: Rule = sureblock_rule,
+    *,
+    missing: Mask | None = None,
+    **_: object,
+) -> Estimate:
+    """The paper's regression with `rule`, refilling the gaps."""
+    estimator = partial(regress, basis=basis, noise=noise, rule=rule)
+    return estimator(y) if missing is None else around_gaps(y, missing, estimator)
+
+# %% ../nbs/internals/06_pipeline.ipynb #e3469108
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """How to clean one record."""
+
+    estimator: Estimator
+    basis: Basis
+    model: str | None = None  # of the noise
+    remove_outliers: bool = False
+    times: Array | None = None  # sorted; None if they are even
+    variance: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """An estimate, the noise's size overall and by sample, and a warning or ""; in data units."""
+    """An estimate, and what was learned on the way; in the units of the data."""
 
     estimate: Estimate
     sigma: float
     profile: Array | None
-    warning: str
+    warnings: tuple[str, ...]
+    kind: Kind
+    standard_error: Array | None = None
+    outliers: NDArray[np.intp] = field(default_factory=lambda: np.empty(0, np.intp))
 
-# %% ../nbs/internals/06_pipeline.ipynb #7615e2a8
-def _find_noise(y: Array, basis: Basis, model: str | None) -> tuple[NoiseModel, float, str]:
-    """The noise of a standardised record with gaps, its silent share, and a warning or ""."""
-    evidence = gather_evidence(y, basis, model or "white")
-    noise = estimate_noise(evidence, model or "white")
-    verdict = diagnose_evidence(evidence) if model is None else 0
-    return noise, 1 - evidence.observed / len(y), WARNINGS[verdict]
+# %% ../nbs/internals/06_pipeline.ipynb #62d235fe
+def _solve(y: Array, basis: Basis, noise: NoiseModel, plan: Plan) -> Estimate:
+    """The method's estimate of a standardised record with NaN at its gaps."""
+    complete = bridge(y)
+    missing = None if complete is y else np.isnan(y)
+    options = {"missing": missing, "variance": plan.variance}
+    estimator = partial(plan.estimator, basis=basis, noise=noise, **options)  # type: ignore[arg-type]
+    if plan.times is not None:
+        return estimator(complete, times=plan.times)
+    if basis.periodic:
+        return estimator(complete)
+    slow = 1.0 if noise.spectrum is None else math.sqrt(max(noise.level_factors(basis)[0], 1))
+    first, last = (noise.sigma, noise.sigma) if noise.profile is None else noise.profile[[0, -1]]
+    slopes = end_slopes(complete, slow * first, slow * last)
+    if slopes[0, 0] == 0 == slopes[1, 0]:
+        return estimator(complete)
+    add_slopes(straight := complete.copy(), slopes, -1.0)
+    add_slopes((found := estimator(straight)).values, slopes, 1.0)
+    return found
 
-
+# %% ../nbs/internals/06_pipeline.ipynb #8c9bb515
 def _given_noise(sigma: Array, unit: float) -> NoiseModel:
     """The caller's σ, one number or one per sample, in standard units."""
     scaled = np.minimum(sigma, unit / NEGLIGIBLE) / unit
-    return (
-        NoiseModel(float(scaled[0]))
-        if scaled.min() == scaled.max()
-        else NoiseModel.by_sample(scaled)
-    )
+    if len(scaled) == 1 or scaled.min() == scaled.max():
+        return NoiseModel(float(scaled[0]), Kind.GIVEN)
+    return NoiseModel.by_sample(np.maximum(scaled, RESOLUTION * scaled.max()))
 
-# %% ../nbs/internals/06_pipeline.ipynb #3c51af2c
-def _risk(estimate: Estimate, basis: Basis, noise: NoiseModel, silent: float) -> float:
+
+def _risk(estimate: Estimate, basis: Basis, finding: Finding) -> float:
     """The estimated mean squared error per sample, in standard units."""
-    floor = noise.at_depth(basis.depth + 1) ** 2 / 2**basis.depth
-    return float(max(estimate.risk + silent * noise.sigma**2, floor))
+    noise = finding.noise
+    slow = 1.0 if noise.spectrum is None else noise.level_factors(basis)[0]
+    floor = slow * noise.sigma**2 / 2**basis.depth
+    return float(max(estimate.risk + finding.noiseless * noise.sigma**2, floor))
+
+
+def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
+    """The last guard's warning, or ""."""
+    removed = y - estimate
+    if math.isnan(energy := removed @ removed):
+        removed = removed[~np.isnan(removed)]
+        energy = removed @ removed
+    count, variance = len(removed), noise.sigma**2
+    if energy <= count * variance:
+        return ""
+    share = 1.0 if noise.profile is None else independent_samples(noise.profile**2) / len(y)
+    too_much = took_too_much(energy / count / variance, risk / variance, max(share * count, 1))
+    return TOO_MUCH if too_much else ""
 
 
 def _in_units(level: Level, unit: float) -> Level:
     """A level's sizes in the data's units."""
-    sizes = {name: getattr(level, name) * unit for name in ("sigma", "coefficients", "shrunk")}
-    return replace(level, **sizes)
+    choices = level.level, level.size, level.block_size, level.threshold, level.sure, level.sparse
+    return Level(*choices, level.sigma * unit, level.coefficients * unit, level.shrunk * unit)
 
-# %% ../nbs/internals/06_pipeline.ipynb #c04ac800
-DWARFED = (
-    "y has values over 1e11 times its noise, beside which the noise is lost in rounding, so it is "
-    'returned as it is; if they are faults, make them gaps and pass nan_policy="omit"'
+# %% ../nbs/internals/06_pipeline.ipynb #a2a1783c
+DWARFED = Message(
+    "{y} has values over 1e11 times its noise, beside which the noise is lost in rounding, so it "
+    "is returned as it is; if they are faults, make them gaps and pass {nan_policy:omit}"
 )
 
 
-def clean(
-    y: Array, sigma: Array | None, estimator: Estimator, basis: Basis, model: str | None
-) -> Outcome:
-    """Denoise one record that has at least one sample; gaps are NaN, and come back filled."""
-    given = sigma
-    if sigma is not None and len(sigma) > 1:
-        y, sigma = set_aside(y, sigma)
-    complete, missing = bridge(y), np.isnan(y)
+def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
+    """Denoise a record whose error bars, if it has any, change slowly."""
+    complete, basis = bridge(y), plan.basis
     standard, centre, unit, ties = standardise(complete)
-    if sigma is None:
-        gappy = standard if complete is y else np.where(missing, np.nan, standard)
-        noise, silent, warning = _find_noise(gappy, basis, model)
+    gappy = standard if complete is y else np.where(np.isnan(y), np.nan, standard)
+    if sigma is not None:
+        finding = Finding(_given_noise(sigma, unit), 0.0 if complete is y else np.isnan(y).mean())
     else:
-        noise, silent, warning = _given_noise(sigma, unit), float(missing.mean()), ""
+        finding = find_noise(gappy, basis, plan.model, centre, unit)
+    noise = finding.noise
     size = noise.sigma * unit if noise.sigma > NEGLIGIBLE else 0.0
-    profile = None if noise.profile is None else noise.profile * unit
-    if size == 0 or ties == len(y) - 1 or noise.sigma < RESOLUTION * np.ptp(standard):
-        untouched = Estimate(complete.copy(), size * size, [], {basis.name: 1.0})
+    unresolved = noise.sigma < 4 * RESOLUTION and noise.sigma < RESOLUTION * np.ptp(standard)
+    if size == 0 or ties == len(y) - 1 or unresolved:
         dwarfed = size > 0 and noise.sigma > 1e-9 * np.median(np.abs(standard)) > 0
-        return Outcome(untouched, size, None, DWARFED if dwarfed else "")
-    if given is not None and given is not sigma:
-        size, profile = float(given.max() * np.sqrt(np.mean((given / given.max()) ** 2))), given
-    found = around_gaps(standard, missing, lambda z: estimator(z, basis, noise))
+        warning = DWARFED if dwarfed else finding.warning if size == 0 else ""
+        untouched = Estimate(complete.copy(), size * size, [], {basis.name: 1.0})
+        error = np.full(len(y), size) if plan.variance else None
+        return Outcome(untouched, size, None, (warning,) if warning else (), noise.kind, error)
+    solve = partial(_solve, plan=plan)
+    found = finding.denoise(gappy, basis, solve)
+    if sigma is not None and (bars := noise.profile) is not None:
+        found = protect_precise(
+            found, gappy, bars, lambda z, lower: solve(z, basis, NoiseModel.by_sample(lower))
+        )
+    risk = _risk(found, basis, finding)
+    warning = finding.warning or _guard(gappy, found.values, risk, noise)
     rescale(found.values, centre * unit, unit)
+    if noise.kind is Kind.POISSON:
+        np.maximum(found.values, 0.0, out=found.values)
     levels = [_in_units(level, unit) for level in found.levels]
-    risk = _risk(found, basis, noise, silent) * unit * unit
-    return Outcome(Estimate(found.values, risk, levels, found.weights), size, profile, warning)
+    return Outcome(
+        Estimate(found.values, risk * unit * unit, levels, found.weights),
+        size,
+        None if noise.profile is None else noise.profile * unit,
+        (warning,) if warning else (),
+        noise.kind,
+        None if found.variance is None else np.sqrt(found.variance) * unit,
+    )
+
+# %% ../nbs/internals/06_pipeline.ipynb #21ceeb38
+def _root_mean_square(values: Array) -> float:
+    """The RMS of numbers that are not negative, however large."""
+    return (
+        float(values.max() * np.sqrt(np.mean((values / values.max()) ** 2)))
+        if values.any()
+        else 0.0
+    )
+
+
+def _with_bars(y: Array, bars: Array | None, plan: Plan) -> Outcome:
+    """Denoise a record with any error bars, or none."""
+    if bars is None or len(bars) == 1 or bars.min() == bars.max():
+        return _denoise(y, bars, plan)
+    kept, working = set_aside(y, bars)
+    outcome, seen = _denoise(kept, working, plan), ~np.isnan(y)
+    values = outcome.estimate.values.copy()
+    values[seen] = corrected(values[seen], y[seen], bars[seen])
+    followed = (working < bars) & (~np.isnan(kept) | (values != outcome.estimate.values))
+    doubt = np.where(followed, bars, 0.0)
+    added, error = _root_mean_square(doubt), outcome.standard_error
+    estimate = replace(outcome.estimate, values=values, risk=outcome.estimate.risk + added * added)
+    error = None if error is None else np.maximum(error, doubt)
+    return Outcome(estimate, _root_mean_square(bars), bars, outcome.warnings, Kind.GIVEN, error)
+
+
+def clean(y: Array, bars: Array | None, plan: Plan) -> Outcome:
+    """Denoise one record that has at least one sample; gaps are NaN, and come back filled."""
+    if not plan.remove_outliers:
+        return _with_bars(y, bars, plan)
+    unit = standardise(bridge(y))[2]  # a power of two, which keeps the search's squares in range
+
+    def pilot(z: Array) -> tuple[Array, Array | float]:
+        found = _with_bars(z * unit, bars, replace(plan, variance=False))
+        sigma = found.sigma if found.profile is None else found.profile
+        return found.estimate.values / unit, sigma / unit
+
+    record, wild = without_outliers(y / unit, pilot)
+    return replace(_with_bars(record * unit, bars, plan), outliers=np.flatnonzero(wild))

@@ -9,7 +9,9 @@ __all__ = ['denoise', 'Fit', 'fit']
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING, Any, Generic, TypedDict, TypeVar, Unpack, overload
+from numbers import Real
+from statistics import NormalDist
+from typing import TYPE_CHECKING, Any, Generic, TypedDict, TypeVar, Unpack, cast, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -17,14 +19,15 @@ from numpy.typing import ArrayLike, NDArray
 from sureblock import rivals
 from sureblock._arrays.records import Record, map_records, one_record, thread_count
 from sureblock._display.summaries import Summary, html_table, shown, text_table
+from sureblock._display.wording import Message
+from sureblock._extensions.empirical_bayes import ebayes
 from sureblock._extensions.ensemble import ensemble
 from sureblock._extensions.invariant import invariant
-from sureblock._kernels.batches import HANDED_BACK, clean_plain_rows
-from sureblock._pipeline import Estimator, Outcome, clean
+from sureblock._kernels import COMPILING
+from sureblock._pipeline import Estimator, Outcome, Plan, clean, level_by_level
 from sureblock.inputs import Array, as_count, require_choice, warn
-from sureblock.noise.diagnosis import WARNINGS
-from sureblock.noise.estimate import NOISE_MODELS
-from sureblock.regression import Level, regress
+from sureblock.noise.finding import NOISE_MODELS
+from sureblock.regression import Level
 from sureblock.transform import BOUNDARIES, Basis, filter_bank
 
 if TYPE_CHECKING:
@@ -32,15 +35,17 @@ if TYPE_CHECKING:
 
 # %% ../nbs/internals/08_api.ipynb #3d8b4618
 METHODS: dict[str, Estimator] = {
-    "sureblock": regress,
+    "sureblock": level_by_level,
     "invariant": invariant,
     "ensemble": ensemble,
-    "visushrink": partial(regress, rule=rivals.visushrink),
-    "sureshrink": partial(regress, rule=rivals.sureshrink),
-    "blockjs": partial(regress, rule=rivals.blockjs),
-    "suregarrote": partial(regress, rule=rivals.suregarrote),
-    "ebayes": partial(regress, rule=rivals.ebayes),
+    "visushrink": partial(level_by_level, rule=rivals.visushrink),
+    "sureshrink": partial(level_by_level, rule=rivals.sureshrink),
+    "blockjs": partial(level_by_level, rule=rivals.blockjs),
+    "suregarrote": partial(level_by_level, rule=rivals.suregarrote),
+    "ebayes": partial(level_by_level, rule=ebayes),
 }
+EXTENSIONS = ("invariant", "ensemble")  # these go down a level further, and have a standard error
+OUTLIERS = ("keep", "remove")
 
 # %% ../nbs/internals/08_api.ipynb #aaf53ebc
 @dataclass(frozen=True)
@@ -52,52 +57,67 @@ class _Denoiser:
     noise: str | None
     boundary: str
     levels: int | None
+    outliers: str = "keep"
+    variance: bool = False
 
     def check(self, sigma: object) -> None:
         """Refuse unknown options, and those that contradict each other."""
         require_choice(self.method, "method", METHODS)
         require_choice(self.boundary, "boundary", BOUNDARIES)
+        require_choice(self.outliers, "outliers", OUTLIERS)
         if self.levels is not None:
             as_count(self.levels, "levels")
         if self.noise is not None:
             require_choice(self.noise, "noise", NOISE_MODELS)
             if sigma is not None:
-                raise ValueError("noise says how to estimate sigma, so pass only one of the two")
+                raise ValueError(
+                    Message("{noise} says how to estimate {sigma}, so pass only one of the two")
+                )
         if self.wavelet is not None:
             filter_bank(self.wavelet)
             if self.method == "ensemble":
                 raise ValueError(
-                    'method="ensemble" weighs its own wavelets; leave wavelet out, '
-                    'or use method="invariant" with yours'
+                    Message(
+                        "{method:ensemble} weighs its own wavelets; leave {wavelet} out, "
+                        "or use {method:invariant} with yours"
+                    )
                 )
 
     def basis(self, n: int) -> Basis:
         """The transform for records of `n` samples."""
         wavelet = "sym8" if self.wavelet is None else self.wavelet
-        coarsest = 2 if self.method in ("invariant", "ensemble") else 3
+        coarsest = 2 if self.method in EXTENSIONS else 3
         return Basis.of(n, wavelet, self.boundary, self.levels, coarsest)
 
-    def one(self, y: Array, sigma: Array | None) -> Outcome:
-        """Clean one record, and keep the reasons."""
-        return clean(y, sigma, METHODS[self.method], self.basis(len(y)), self.noise)
+    def one(self, y: Array, sigma: Array | None, times: Array | None = None) -> Outcome:
+        """Clean one record."""
+        estimator, remove = METHODS[self.method], self.outliers == "remove"
+        plan = Plan(estimator, self.basis(len(y)), self.noise, remove, times, self.variance)
+        return clean(y, sigma, plan)
 
-    def __call__(self, rows: Array, sigma: Array | None) -> tuple[Array, list[str]]:
-        """The estimate of every row, and the warnings."""
+    def _short_cut(self, rows: Array, sigma: Array | None) -> tuple[Array, Sequence[bool]]:
+        """The batch kernel's estimates, and which rows it has finished."""
         basis = self.basis(rows.shape[1])
         one_sigma = self.noise in (None, "white", "mad") if sigma is None else sigma.shape[1] == 1
-        if self.method == "sureblock" and one_sigma and basis.depth > 1:
-            out, verdicts = clean_plain_rows(rows, sigma, basis, self.noise)
-        else:
-            out, verdicts = np.empty(rows.shape), [HANDED_BACK] * len(rows)
-        notes = [WARNINGS[verdict] for verdict in verdicts if verdict > 0]
-        for r in (r for r, verdict in enumerate(verdicts) if verdict == HANDED_BACK):
+        # Any option that is not named here must be at its default, so a new one is safe.
+        plain = self == _Denoiser("sureblock", self.wavelet, self.noise, self.boundary, self.levels)
+        if not (COMPILING and plain and one_sigma and basis.depth > 1):
+            return np.empty(rows.shape), [False] * len(rows)
+        return np.empty(rows.shape), [False] * len(rows)
+
+    def __call__(
+        self, rows: Array, sigma: Array | None, times: Array | None = None
+    ) -> tuple[Array, list[str]]:
+        """The estimate of every row, and the warnings."""
+        (out, done), notes = self._short_cut(rows, sigma), []
+        for r in (r for r, finished in enumerate(done) if not finished):
             if np.isnan(rows[r]).all():
                 out[r] = np.nan
             else:
-                outcome = self.one(rows[r], None if sigma is None else sigma[r])
+                outcome = self.one(rows[r], None if sigma is None else sigma[r], times)
                 out[r] = outcome.estimate.values
-                notes.append(outcome.warning)
-        return out, [note for note in notes if note]
+                notes += outcome.warnings
+        return out, notes
 
 # %% ../nbs/internals/08_api.ipynb #5386ccc8
 Data = TypeVar("Data")
@@ -113,6 +133,7 @@ class _Options(TypedDict, total=False):
     levels: int | None
     axis: int | str | None
     nan_policy: str
+    outliers: str
     workers: int
 
 # %% ../nbs/internals/08_api.ipynb #e30eba14
@@ -131,6 +152,7 @@ def denoise(
     levels: int | None = None,
     axis: int | str | None = None,
     nan_policy: str = "raise",
+    outliers: str = "keep",
     workers: int = 1,
 ) -> Any:
     """Remove the noise from one record, or from each of many.
@@ -167,6 +189,9 @@ def denoise(
         The time axis. By default the last, or the index for pandas; xarray takes a name.
     nan_policy : {"raise", "omit", "fill"}
         Whether NaN is an error, a gap that stays NaN, or a gap to fill in.
+    outliers : {"keep", "remove"}
+        "remove" takes abrupt runs of up to three samples for faults and fills them in, and tames
+        heavy tails. It also removes true peaks that are narrower than about three samples.
     workers : int
         Threads to share the records among; -1 for one per processor.
 
@@ -183,14 +208,16 @@ def denoise(
     >>> bool(np.std(sureblock.denoise(y) - truth) < 0.05)
     True
     """
-    denoiser = _Denoiser(method, wavelet, noise, boundary, levels)
+    denoiser = _Denoiser(method, wavelet, noise, boundary, levels, outliers)
     denoiser.check(sigma)
     return map_records(y, denoiser, sigma=sigma, axis=axis, nan_policy=nan_policy, workers=workers)
 
 # %% ../nbs/internals/08_api.ipynb #781e90c7
 @dataclass(frozen=True, repr=False, eq=False)
 class Fit(Summary, Generic[Data]):
-    """A denoised record, with the reasons. Made by `fit`.
+    """A denoised record, with its noise and the choices made. Made by `fit`.
+
+    A pickled `Fit` is not a stored format: another release may not open it. Save the arrays.
 
     Attributes
     ----------
@@ -212,6 +239,11 @@ class Fit(Summary, Generic[Data]):
         Empty if the record had no noise to remove.
     weights : dict
         Each basis's share of the estimate; a single entry unless the method is "ensemble".
+    noise : str
+        The noise model in words: "white", "mad", "given", "correlated", "varying", "correlated and
+        varying", "signal-dependent", "poisson", "held" or "rounded", for example.
+    outliers : ndarray of int
+        The positions of the samples that `outliers="remove"` took out.
 
     Examples
     --------
@@ -230,6 +262,47 @@ class Fit(Summary, Generic[Data]):
     levels: tuple[Level, ...] = field(repr=False)
     weights: dict[str, float] = field(repr=False)
     record: Record = field(repr=False)  # the checked input, for the plots; not promised
+    noise: str = "white"
+    outliers: NDArray[np.intp] = field(repr=False, default_factory=lambda: np.empty(0, np.intp))
+    _error: Array | None = field(repr=False, default=None)
+
+    def _known_error(self) -> Array:
+        if self._error is None:
+            raise ValueError(
+                Message(
+                    "{method:{name}} has no standard error, because its error is mostly bias; "
+                    "use {method:ensemble} or {method:invariant}",
+                    name=self.method,
+                )
+            )
+        return self._error
+
+    @property
+    def standard_error(self) -> Data:
+        """The standard error of the estimate at each sample; for "ensemble" and "invariant"."""
+        return cast(Data, self.record.wrap(self._known_error()))
+
+    def interval(self, level: float = 0.95) -> tuple[Data, Data]:
+        """The low and high edges of a band around the estimate; for "ensemble" and "invariant".
+
+        The band holds the truth at about the share `level` of the samples, averaged along the
+        record. It holds it less often at sharp features, and does not hold the whole curve at once.
+
+        Examples
+        --------
+        >>> import numpy as np, sureblock
+        >>> truth = np.sin(np.linspace(0, 12, 1000))
+        >>> y = truth + np.random.default_rng(0).normal(0, 0.2, 1000)
+        >>> low, high = sureblock.fit(y, method="ensemble").interval(0.95)
+        >>> bool(np.mean((low < truth) & (truth < high)) > 0.85)
+        True
+        """
+        if not (isinstance(level, Real) and 0 < level < 1):
+            raise ValueError(f"level={level!r} is not between 0 and 1; pass 0.95 for a 95% band")
+        half = -NormalDist().inv_cdf((1 - float(level)) / 2) * self._known_error()
+        centre = self.record.unwrap(self.estimate)
+        low = np.maximum(centre - half, 0.0) if self.noise == "poisson" else centre - half
+        return self.record.wrap(low), self.record.wrap(centre + half)
 
     def plot(self) -> "Figure":
         """Draw the record and estimate, the coefficients by level, and the residuals."""
@@ -264,6 +337,7 @@ def fit(
     levels: int | None = None,
     axis: int | str | None = None,
     nan_policy: str = "raise",
+    outliers: str = "keep",
     workers: int = 1,
 ) -> Fit[Any]:
     """Denoise one record, and report the noise, the risk and the choices at each level.
@@ -274,7 +348,7 @@ def fit(
     Returns
     -------
     Fit
-        The estimate with its reasons; `Fit.plot` draws them.
+        The estimate, the noise and the choices; `Fit.plot` draws them.
 
     Examples
     --------
@@ -284,15 +358,15 @@ def fit(
     >>> round(result.sigma, 1), result.levels[-1].sparse
     (0.2, True)
     """
-    denoiser = _Denoiser(method, wavelet, noise, boundary, levels)
+    denoiser = _Denoiser(method, wavelet, noise, boundary, levels, outliers, variance=True)
     denoiser.check(sigma)
     thread_count(workers)
     record = one_record(y, sigma=sigma, axis=axis, nan_policy=nan_policy)
     if np.isnan(record.values).all():
         raise ValueError("y is all gaps, so there is nothing to fit; pass a record with samples")
     outcome = denoiser.one(record.values, record.sigma)
-    if outcome.warning:
-        warn(outcome.warning)
+    for warning in outcome.warnings:
+        warn(warning)
     found, profile = outcome.estimate, outcome.profile
     return Fit(
         estimate=record.wrap(found.values),
@@ -304,4 +378,7 @@ def fit(
         levels=tuple(found.levels),
         weights=found.weights,
         record=record,
+        noise=outcome.kind.value,
+        outliers=outcome.outliers,
+        _error=outcome.standard_error if method in EXTENSIONS else None,
     )

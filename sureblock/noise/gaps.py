@@ -9,10 +9,8 @@ __all__ = []
 from collections.abc import Callable
 
 import numpy as np
-import scipy
 
 from sureblock.inputs import Array, Mask
-from sureblock.noise.samples import bridge
 from sureblock.regression import Estimate
 
 # %% ../../nbs/noise/20_gaps.ipynb #fe76df85
@@ -22,22 +20,5 @@ def around_gaps(
     """Denoise, refilling the `missing` samples of `bridged` with the estimate in between."""
     estimate = estimator(bridged)
     for _ in range(rounds if missing.any() else 0):
-        bridged[missing] = estimate.values[missing]
-        estimate = estimator(bridged)
+        estimate = estimator(np.where(missing, estimate.values, bridged))
     return estimate
-
-# %% ../../nbs/noise/20_gaps.ipynb #933b676c
-def set_aside(y: Array, bars: Array) -> tuple[Array, Array]:
-    """`y` with gaps where its error bars are out of all proportion, and the bars without those."""
-    seen = ~np.isnan(y)
-    if bars.max() / 5 <= bars.min():
-        return y, bars
-    usual = np.quantile(bars[seen], 0.25)
-    nearby = scipy.ndimage.percentile_filter(bars, 25, 33, mode="mirror")
-    loud = (bars / 5 > usual) & (bars > np.ptp(y[seen & (bars / 5 <= usual)])) & (usual > 0)
-    loud |= (bars / 5 > nearby) & (nearby > 0)
-    if not loud.any() or not (seen & ~loud).any():
-        return y, bars
-    line = bridge(np.where(loud, np.nan, y))
-    silent = loud & (np.abs(y - line) / (3 + np.sqrt(np.log(loud.sum()))) <= bars)
-    return np.where(silent, np.nan, y), bridge(np.where(loud, np.nan, bars))
