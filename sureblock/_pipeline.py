@@ -82,6 +82,13 @@ class Outcome:
     standard_error: Array | None = None
     outliers: NDArray[np.intp] = field(default_factory=lambda: np.empty(0, np.intp))
 
+# %% ../nbs/internals/06_pipeline.ipynb #2e72e950
+def uneven(times: Array | None) -> Array | None:
+    """Sorted `times`, or None if they are evenly spaced."""
+    if times is None or len(steps := np.diff(times)) == 0:
+        return None
+    return None if np.ptp(steps) < 1e-3 * steps.max() else times
+
 # %% ../nbs/internals/06_pipeline.ipynb #62d235fe
 def _solve(y: Array, basis: Basis, noise: NoiseModel, plan: Plan) -> Estimate:
     """The method's estimate of a standardised record with NaN at its gaps."""

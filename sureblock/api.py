@@ -6,7 +6,7 @@
 __all__ = ['denoise', 'Fit', 'fit']
 
 # %% ../nbs/internals/08_api.ipynb #9dd79f08
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from numbers import Real
@@ -17,15 +17,15 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sureblock import rivals
-from sureblock._arrays.records import Record, map_records, one_record, thread_count
+from sureblock._arrays.records import Record, fit_record, map_records, one_record, stream_records
 from sureblock._display.summaries import Summary, html_table, shown, text_table
 from sureblock._display.wording import Message
 from sureblock._extensions.empirical_bayes import ebayes
 from sureblock._extensions.ensemble import ensemble
 from sureblock._extensions.invariant import invariant
 from sureblock._kernels import COMPILING
-from sureblock._pipeline import Estimator, Outcome, Plan, clean, level_by_level
-from sureblock.inputs import Array, as_count, require_choice, warn
+from sureblock._pipeline import Estimator, Outcome, Plan, clean, level_by_level, uneven
+from sureblock.inputs import Array, as_count, require_choice
 from sureblock.noise.finding import NOISE_MODELS
 from sureblock.regression import Level
 from sureblock.transform import BOUNDARIES, Basis, filter_bank
@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 # %% ../nbs/internals/08_api.ipynb #3d8b4618
 METHODS: dict[str, Estimator] = {
     "sureblock": level_by_level,
-    "invariant": invariant,
+    "invariant": cast(Estimator, invariant),  # it takes no times, and is never given any
     "ensemble": ensemble,
     "visushrink": partial(level_by_level, rule=rivals.visushrink),
     "sureshrink": partial(level_by_level, rule=rivals.sureshrink),
@@ -60,7 +60,7 @@ class _Denoiser:
     outliers: str = "keep"
     variance: bool = False
 
-    def check(self, sigma: object) -> None:
+    def check(self, sigma: object, times: object) -> None:
         """Refuse unknown options, and those that contradict each other."""
         require_choice(self.method, "method", METHODS)
         require_choice(self.boundary, "boundary", BOUNDARIES)
@@ -73,6 +73,14 @@ class _Denoiser:
                 raise ValueError(
                     Message("{noise} says how to estimate {sigma}, so pass only one of the two")
                 )
+        if times is not None and self.method != "ensemble":
+            raise ValueError(
+                Message(
+                    "{method:{name}} needs evenly spaced samples, so it cannot use {times}; "
+                    "pass {method:ensemble}",
+                    name=self.method,
+                )
+            )
         if self.wavelet is not None:
             filter_bank(self.wavelet)
             if self.method == "ensemble":
@@ -83,6 +91,11 @@ class _Denoiser:
                     )
                 )
 
+    @property
+    def splits(self) -> bool:
+        """Whether a very long record may be cut into segments unasked."""
+        return self.method in EXTENSIONS and self.levels is None and self.boundary == "reflect"
+
     def basis(self, n: int) -> Basis:
         """The transform for records of `n` samples."""
         wavelet = "sym8" if self.wavelet is None else self.wavelet
@@ -92,7 +105,7 @@ class _Denoiser:
     def one(self, y: Array, sigma: Array | None, times: Array | None = None) -> Outcome:
         """Clean one record."""
         estimator, remove = METHODS[self.method], self.outliers == "remove"
-        plan = Plan(estimator, self.basis(len(y)), self.noise, remove, times, self.variance)
+        plan = Plan(estimator, self.basis(len(y)), self.noise, remove, uneven(times), self.variance)
         return clean(y, sigma, plan)
 
     def _short_cut(self, rows: Array, sigma: Array | None) -> tuple[Array, Sequence[bool]]:
@@ -109,7 +122,7 @@ class _Denoiser:
         self, rows: Array, sigma: Array | None, times: Array | None = None
     ) -> tuple[Array, list[str]]:
         """The estimate of every row, and the warnings."""
-        (out, done), notes = self._short_cut(rows, sigma), []
+        (out, done), notes = self._short_cut(rows, sigma), list[str]()
         for r in (r for r, finished in enumerate(done) if not finished):
             if np.isnan(rows[r]).all():
                 out[r] = np.nan
@@ -134,6 +147,8 @@ class _Options(TypedDict, total=False):
     axis: int | str | None
     nan_policy: str
     outliers: str
+    times: Any
+    segment: int | None
     workers: int
 
 # %% ../nbs/internals/08_api.ipynb #e30eba14
@@ -153,52 +168,92 @@ def denoise(
     axis: int | str | None = None,
     nan_policy: str = "raise",
     outliers: str = "keep",
+    times: Any = None,
+    segment: int | None = None,
     workers: int = 1,
 ) -> Any:
     """Remove the noise from one record, or from each of many.
 
     The default is SureBlock, equation (16) of Cai and Zhou (2009). With `boundary="periodic"` and
-    `noise="mad"`, on 2^J samples, it is the paper's estimator exactly. No method is causal: each
-    estimate uses later samples too, so do not denoise a series before testing a forecast on it.
+    `noise="mad"`, on 2^J samples, it is the paper's estimator exactly. The best that we can do is
+    `method="ensemble", noise="auto"`. No method is causal: each estimate uses later samples too,
+    so do not denoise a series before testing a forecast on it.
 
     Parameters
     ----------
-    y : array_like, Series, DataFrame, DataArray or Dask array
-        Evenly spaced real samples, at least 2. More dimensions hold more records, each with its
-        own σ; a 2-D array is never treated as an image.
+    y : array_like, Series, table, DataArray, Dataset, quantity or Dask array
+        At least 2 samples, evenly spaced unless `times` is given. More dimensions hold more
+        records, each with its own σ; for an image, use `denoise_image`. Complex samples share one
+        σ, which is that of each part.
     method : str
-        "sureblock" is the paper's rule, and the fastest. "invariant" averages it over shifts.
-        "ensemble" also weighs several bases, and is the most accurate. The rivals are
-        "visushrink", "sureshrink", "blockjs", "suregarrote" and "ebayes".
+        How to estimate the signal:
+
+        - "sureblock": the paper's rule, and the fastest.
+        - "invariant": that rule, averaged over all shifts of the record.
+        - "ensemble": wavelets, cosines and piecewise polynomials, weighed by SURE. The most
+          accurate, and the slowest.
+        - "visushrink", "sureshrink", "blockjs", "suregarrote", "ebayes": the paper's rivals.
     wavelet : str or pywt.Wavelet, optional
         An orthogonal wavelet; "sym8" by default. The ensemble has its own, and takes none.
     sigma : float or array_like, optional
         The noise's standard deviation, in the units of `y`: a number, or an array with as many
         dimensions as `y` that broadcasts to it, for one per record or per sample. Estimated by
         default.
-    noise : {"white", "mad", "correlated", "varying"}, optional
-        How to estimate `sigma`: one value, guarded; one value, exactly as the paper does; one per
-        level; or one per sample. The default is "white", with a warning where that does not fit.
-        Beware that "correlated" removes steady tones, and "varying" long, fast bursts.
-    boundary : {"reflect", "periodic"}
-        What lies beyond the ends.
+    noise : str, optional
+        How to estimate `sigma`. The default is "white", with a warning where that does not fit.
+
+        - "auto": find the kind of noise. Where it is white, the result is the default's.
+        - "white": one σ, guarded against fast signals and rounded or clipped data.
+        - "mad": one σ, exactly as in the paper.
+        - "correlated": a σ for each frequency. It also removes steady tones.
+        - "varying": a σ for each sample. It also removes long, fast bursts.
+        - "poisson": counts. The estimate is never negative, and keeps the total.
+    boundary : str
+        What lies beyond the ends:
+
+        - "reflect": a mirror image, once the slope of each end has been taken out.
+        - "periodic": the other end, as in the paper.
     levels : int, optional
         How many levels of detail to shrink. By default, down to the paper's level 3 (level 2 for
         "invariant" and "ensemble"), and at least one. The ensemble's cosine bases have no levels.
     axis : int or str, optional
-        The time axis. By default the last, or the index for pandas; xarray takes a name.
-    nan_policy : {"raise", "omit", "fill"}
-        Whether NaN is an error, a gap that stays NaN, or a gap to fill in.
-    outliers : {"keep", "remove"}
-        "remove" takes abrupt runs of up to three samples for faults and fills them in, and tames
-        heavy tails. It also removes true peaks that are narrower than about three samples.
+        The time axis. By default the last, or the rows of a table; xarray takes a name.
+    nan_policy : str
+        What NaN means:
+
+        - "raise": an error.
+        - "omit": a gap, which stays NaN.
+        - "fill": a gap, which is filled in.
+    outliers : str
+        What to do with wild samples:
+
+        - "keep": take them for signal.
+        - "remove": take abrupt runs of up to three for faults and fill them in, and tame heavy
+          tails. This also removes true peaks that are narrower than about three samples.
+    times : array_like, optional
+        The time of each sample, as numbers or dates, in any order and with repeats. For
+        `method="ensemble"`. The estimate comes back in the order of `y`.
+    segment : int, optional
+        Work on overlapping stretches of this many samples, at least 64, each with its own choices.
+        A Dask record is then never held whole. "invariant" and "ensemble" do this by themselves
+        on a very long record.
     workers : int
-        Threads to share the records among; -1 for one per processor.
+        Threads to share the records, or the segments, among; -1 for one per processor.
 
     Returns
     -------
     like y
         The estimate, with the shape, container and labels of `y`. float32 stays float32.
+
+    See Also
+    --------
+    fit : The same estimate, with the noise, the risk, a band and a plot.
+    denoise_image : For images and volumes.
+
+    References
+    ----------
+    Cai, T. T. and Zhou, H. H. (2009). A data-driven block thresholding approach to wavelet
+    estimation. The Annals of Statistics 37(2), 569–595.
 
     Examples
     --------
@@ -209,8 +264,28 @@ def denoise(
     True
     """
     denoiser = _Denoiser(method, wavelet, noise, boundary, levels, outliers)
-    denoiser.check(sigma)
-    return map_records(y, denoiser, sigma=sigma, axis=axis, nan_policy=nan_policy, workers=workers)
+    denoiser.check(sigma, times)
+    return map_records(
+        y,
+        denoiser,
+        sigma=sigma,
+        axis=axis,
+        nan_policy=nan_policy,
+        workers=workers,
+        times=times,
+        segment=segment,
+        splits=denoiser.splits,
+    )
+
+# %% ../nbs/internals/08_api.ipynb #a543407d
+def stream(y: NDArray[Any], **options: Unpack[_Options]) -> Iterator[tuple[Any, NDArray[Any]]]:
+    """The estimate of `denoise` as pairs, for `out[index] = block`."""
+    rest = {**(denoise.__kwdefaults__ or {}), **options}
+    denoiser = _Denoiser(
+        **{name: rest.pop(name) for name in [*rest] if name in _Denoiser.__match_args__}
+    )
+    denoiser.check(rest["sigma"], rest["times"])
+    return stream_records(y, denoiser, splits=denoiser.splits, **rest)
 
 # %% ../nbs/internals/08_api.ipynb #781e90c7
 @dataclass(frozen=True, repr=False, eq=False)
@@ -280,7 +355,7 @@ class Fit(Summary, Generic[Data]):
     @property
     def standard_error(self) -> Data:
         """The standard error of the estimate at each sample; for "ensemble" and "invariant"."""
-        return cast(Data, self.record.wrap(self._known_error()))
+        return cast(Data, self.record.wrap(self._known_error(), difference=True))
 
     def interval(self, level: float = 0.95) -> tuple[Data, Data]:
         """The low and high edges of a band around the estimate; for "ensemble" and "invariant".
@@ -338,12 +413,14 @@ def fit(
     axis: int | str | None = None,
     nan_policy: str = "raise",
     outliers: str = "keep",
+    times: Any = None,
+    segment: int | None = None,
     workers: int = 1,
 ) -> Fit[Any]:
     """Denoise one record, and report the noise, the risk and the choices at each level.
 
-    The options are those of `denoise`, and so is the estimate. One record uses one thread,
-    whatever `workers` is.
+    The options are those of `denoise`, and so is the estimate. With `segment`, `levels` is empty
+    and `weights` are means over the segments.
 
     Returns
     -------
@@ -359,18 +436,13 @@ def fit(
     (0.2, True)
     """
     denoiser = _Denoiser(method, wavelet, noise, boundary, levels, outliers, variance=True)
-    denoiser.check(sigma)
-    thread_count(workers)
-    record = one_record(y, sigma=sigma, axis=axis, nan_policy=nan_policy)
-    if np.isnan(record.values).all():
-        raise ValueError("y is all gaps, so there is nothing to fit; pass a record with samples")
-    outcome = denoiser.one(record.values, record.sigma)
-    for warning in outcome.warnings:
-        warn(warning)
+    denoiser.check(sigma, times)
+    record = one_record(y, sigma=sigma, axis=axis, nan_policy=nan_policy, times=times)
+    outcome = fit_record(record, denoiser, workers=workers, segment=segment, splits=denoiser.splits)
     found, profile = outcome.estimate, outcome.profile
     return Fit(
         estimate=record.wrap(found.values),
-        residuals=record.wrap(record.values - found.values),
+        residuals=record.wrap(record.values - found.values, difference=True),
         method=method,
         sigma=outcome.sigma,
         risk=found.risk,

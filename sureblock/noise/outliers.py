@@ -46,7 +46,7 @@ def _extended(y: Array, count: int) -> Array:
     return np.concatenate([beyond(y[:9])[::-1], y, beyond(y[::-1][:9])])
 
 
-def abrupt(y: Array, sigma: Array) -> Mask:
+def abrupt(y: Array, sigma: Array, clears: float = CLEARS) -> Mask:
     """The samples in short runs that jump out of their surroundings, up or down."""
     found, padded = np.zeros(len(y), bool), _extended(y, 4)
     for side in (padded, -padded):
@@ -56,7 +56,7 @@ def abrupt(y: Array, sigma: Array) -> Mask:
             rise, unit = np.min(run, axis=0) - np.maximum(left, right), sigma[: len(left)]
             shoulders = left - medians[1 : len(left) + 1], right - medians[-len(left) - 1 : -1]
             low, high = np.minimum(*shoulders), np.maximum(*shoulders)
-            sudden = (low < SHOULDER * unit) & (rise > CLEARS * high)
+            sudden = (low < SHOULDER * unit) & (rise > clears * high)
             hits = (rise > least * unit) & (sudden | (rise > DWARFS * length * high))
             for offset in range(length):
                 found[offset : offset + len(hits)] |= hits
@@ -100,14 +100,14 @@ def _grid_step(y: Array) -> float:
     return float(np.diff(values).min()) if 2 < len(values) < len(y) / 2 else 0.0
 
 
-def suspects(y: Array) -> tuple[Mask, Array]:
-    """The samples of a complete record that look like faults, and a guess for every sample."""
+def suspects(y: Array) -> tuple[Mask, Mask, Array]:
+    """The suspects of a complete record, those of them that are abrupt, and a guess at `y`."""
     slow = y - (fast := tones(y))
     sigma, pilot = np.maximum(spread(_bends(slow)), _grid_step(y) / 2), _running_median(slow)
     far = np.abs(slow - pilot) > 3 * np.maximum(sigma, 0.8 * spread(_bends(slow), BUSY))
     if fast.any():  # a tone cannot be followed to the very ends
         far[: FRAME // 8] = far[-FRAME // 8 :] = False
-    return abrupt(slow, sigma) & far, fast + pilot
+    return far & abrupt(slow, sigma, clears=0.0), far & abrupt(slow, sigma), fast + pilot
 
 # %% ../../nbs/noise/23_outliers.ipynb #9a03d0a6
 Denoise: TypeAlias = Callable[[Array], tuple[Array, Array | float]]  # to an estimate and its σ
@@ -126,14 +126,14 @@ def without_outliers(y: Array, denoise: Denoise) -> tuple[Array, Mask]:
     seen = ~np.isnan(y)
     if seen.sum() < 8:
         return y, np.zeros(len(y), bool)
-    wild, guess = np.zeros(len(y), bool), y.copy()
-    wild[seen], guess[seen] = suspects(y[seen])
+    (doubtful, wild), guess = np.zeros((2, len(y)), bool), y.copy()
+    doubtful[seen], wild[seen], guess[seen] = suspects(y[seen])
     step, origin = _grid_step(y[seen]), np.nanmin(y)
 
     def on_grid(values: Array) -> Array:
         return origin + step * np.round(np.maximum(values - origin, 0) / step) if step else values
 
-    estimate, sigma = denoise(np.where(wild, on_grid(guess), y))
+    estimate, sigma = denoise(np.where(doubtful, on_grid(guess), y))
     limit = (math.sqrt(2 * math.log(len(y))) + 0.5) * np.maximum(sigma, step)
     wild &= np.minimum(np.abs(y - estimate), np.abs(y - guess)) > limit
     record = np.where(wild, on_grid(estimate), y)
