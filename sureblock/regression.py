@@ -111,6 +111,7 @@ def _level_error(x: Array, result: Shrinkage, weights: Array) -> float:
     return float(np.einsum("i,i", weights, removed - 1) + spread)
 
 # %% ../nbs/paper/05_regression.ipynb #98bb229d
+@twin("regression")
 def regress(y: Array, basis: Basis, noise: Noise, rule: Rule = sureblock_rule) -> Estimate:
     """Apply `rule` to each level of `y`, equations (15) and (16)."""
     parts, sigmas, levels = basis.decompose(y), noise.of_coefficients(basis), []

@@ -145,16 +145,8 @@ class Basis:
 
     def decompose(self, y: Array) -> list[Array]:
         """The coarse coefficients of `y`, then its details from coarsest to finest."""
-        return decompose(np.ascontiguousarray(y), self.bank, self.periodic, self.depth)
+        return decompose(y, self.bank, self.periodic, self.depth)
 
     def reconstruct(self, parts: list[Array]) -> Array:
         """The record that has these coefficients."""
         return reconstruct(parts, self.bank, self.periodic, self.n)
-
-# %% ../nbs/paper/04_transform.ipynb #bdb5aad3
-def __getattr__(name: str) -> Any:
-    if name != "TILE":
-        raise AttributeError(name)
-    from sureblock._kernels.transform import TILE
-
-    return TILE

@@ -6,31 +6,32 @@
 __all__ = []
 
 # %% ../../nbs/internals/kernels/10_blocks.ipynb #0495a471
-import numpy as np
-
 from sureblock._kernels.compiled import kernel
+from sureblock._kernels.transform import Bounds
 from sureblock.inputs import Array
 
-# %% ../../nbs/internals/kernels/10_blocks.ipynb #55b9acec
+# %% ../../nbs/internals/kernels/10_blocks.ipynb #bc01497c
 @kernel
-def shrink_blocks(x: Array, block_size: int, threshold: float, out: Array) -> float:
-    """Write `james_stein` into `out`, which may be `x` itself, and return its `sure`."""
-    total = float(len(x))
-    if block_size == 1:  # without an inner loop, the compiler handles several values at once
-        for i in range(len(x)):
-            energy = x[i] * x[i]
-            share = threshold / energy
-            total += share * (threshold + 2) if energy > threshold else energy - 2
-            out[i] = x[i] * (1 - share) if energy > threshold else 0.0
-        return total
-    for start in range(0, len(x), block_size):
-        length, energy = min(block_size, len(x) - start), 0.0
-        block = range(np.uintp(start), np.uintp(start + length))
-        for i in block:
-            energy += x[i] * x[i]
-        cut = threshold * (length / block_size)
-        share = cut / energy if energy > cut else 1.0
-        total += share * (cut - 2 * (length - 2)) if energy > cut else energy - 2 * length
-        for i in block:
-            out[i] = x[i] * (1 - share)
-    return total
+def shrink_blocks(values: Array, bounds: Bounds, sigmas: Array, choices: Array) -> None:
+    """Replace each level, in unit noise, by σ times its `james_stein`, and note its `sure`."""
+    for k in range(len(choices)):
+        x, sigma = values[bounds[k + 1] : bounds[k + 2]], sigmas[k + 1]
+        block_size, threshold, total = int(choices[k, 0]), choices[k, 1], float(len(x))
+        if block_size == 1:  # without an inner loop, the compiler handles several values at once
+            for i in range(len(x)):
+                energy = x[i] * x[i]
+                share = threshold / energy
+                total += share * (threshold + 2) if energy > threshold else energy - 2
+                x[i] *= sigma * (1 - share) if energy > threshold else 0.0
+        else:
+            for start in range(0, len(x), block_size):
+                block, energy = x[start : start + block_size], 0.0
+                for i in range(len(block)):
+                    energy += block[i] * block[i]
+                cut = threshold * (len(block) / block_size)
+                share = cut / energy if energy > cut else 1.0
+                kept = share * (cut - 2 * (len(block) - 2))
+                total += kept if energy > cut else energy - 2 * len(block)
+                for i in range(len(block)):
+                    block[i] *= sigma * (1 - share)
+        choices[k, 2] = total

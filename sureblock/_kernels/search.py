@@ -9,11 +9,12 @@ __all__ = []
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sureblock import search
 from sureblock._kernels.compiled import glue, kernel, strict_kernel
+from sureblock._kernels.transform import Bounds
 from sureblock.inputs import Array
+from sureblock.search import HAIR
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #063597a9
 threshold_range = glue(search.threshold_range)
@@ -25,108 +26,115 @@ _Layout = tuple[int, int, int, float]
 def _sure_from_sums(threshold: float, killed: float, inverse: float, layout: _Layout) -> float:
     """SURE from the killed blocks' Σ(S² − 2L) and the kept blocks' Σ1/S²."""
     d, size, lacking, last = layout
-    reached = threshold / last if last > threshold else 1.0
-    short = lacking * (2 - min(threshold, last) / size) * reached
+    short = lacking * (2 - min(threshold, last) / size)
+    if lacking and last > threshold:
+        short *= threshold / last
     return d + killed + threshold * (threshold - 2 * (size - 2)) * inverse + short
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #1bae213b
+_HUGE = 1e16  # a block with such a square is always kept, and its 1/S² is negligible
+_TINY = 1e-290  # stands in for a knot of zero, so that sums of 1/S² stay finite
+
+
 @strict_kernel
-def _running_energy(x: Array, totals: Array) -> None:
-    """Fill row i of `totals` with the energy of x[:i], as a sum and its rounding error."""
-    total = error = totals[0, 0] = totals[0, 1] = 0.0
+def _running_energy(x: Array, totals: Array) -> float:
+    """Put the energy of x[:i] at 2i in `totals`, and its rounding error at 2i + 1."""
+    total = error = largest = totals[0] = totals[1] = 0.0
     for i in range(len(x)):
-        square = min(x[i] * x[i], 1e16)
+        square = x[i] * x[i] if x[i] * x[i] < _HUGE else _HUGE
         new = total + square
         added = new - total
         error += (total - (new - added)) + (square - added)
-        total = totals[i + 1, 0] = new
-        totals[i + 1, 1] = error
+        total = totals[2 * i + 2] = new
+        totals[2 * i + 3] = error
+        largest = abs(error) if abs(error) > largest else largest
+    return largest * 2.0**-51
 
 
 @strict_kernel
-def _fill_energies(totals: Array, size: int, energies: Array) -> None:
-    """Fill `energies` with those of the blocks of `size`, from `_running_energy`."""
+def _fill_knots(totals: Array, d: int, size: int, out: Array) -> None:
+    """Fill `out` with the knots of the blocks of `size`, from `_running_energy`."""
     total = error = 0.0
-    for b in range(len(energies)):
-        stop = min((b + 1) * size, len(totals) - 1)
-        energies[b] = max((totals[stop, 0] - total) + (totals[stop, 1] - error), 0.0)
-        total, error = totals[stop, 0], totals[stop, 1]
+    for b in range(len(out)):
+        stop = np.uintp(2 * (b + 1) * size if (b + 1) * size < d else 2 * d)
+        new_total, new_error = totals[stop], totals[stop + np.uintp(1)]
+        out[b] = abs((new_total - total) + (new_error - error))
+        total, error = new_total, new_error
+    out[-1] *= size / (d - (len(out) - 1) * size)
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #1931b0d6
 @glue
-def _start_and_floor(knots: Array, layout: _Layout) -> tuple[float, float]:
+def _start_and_floor(knots: Array, layout: _Layout, low: float, high: float) -> tuple[float, float]:
     """SURE at the lower end of the range, and a value that it never falls below."""
-    d, size, _, last = layout
-    low, high = threshold_range(d, size)
-    start = floor = 0.0
+    size, start, floor = layout[1], 0.0, 0.0
     for b in range(len(knots)):
         killed = knots[b] - 2 * size
         term = low * (low - 2 * (size - 2)) / knots[b] if knots[b] > low else killed
         start += term
-        floor += min(term, killed)
-    bottom = _sure_from_sums(min(max(last, low), high), floor, 0.0, layout)
-    return (
-        _sure_from_sums(low, start, 0.0, layout),
-        min(_sure_from_sums(low, floor, 0.0, layout), bottom),
-    )
+        floor += term if term < killed else killed
+    at_low = _sure_from_sums(low, 0.0, 0.0, layout)  # d, and the short block's part
+    at_last = _sure_from_sums(min(max(layout[3], low), high), 0.0, 0.0, layout)
+    return start + at_low, floor + min(at_low, at_last)
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #4fd2ac36
 # A stretch of thresholds (low, high], with Σ(S² − 2L) below it and Σ1/S² above it.
 _Stretch = tuple[float, float, float, float]
-
-
-@glue
-def _label(knots: Array, low: float, high: float, bins: int) -> NDArray[np.uint32]:
-    """Each knot's bin: 0 below the stretch, 1 to `bins` inside it, and `bins` + 1 above it."""
-    labels, scale = np.empty(len(knots), np.uint32), bins / max(high - low, 1e-9)
-    for i in range(len(knots)):
-        inside = min(1 + (knots[i] - low) * scale, float(bins))
-        labels[i] = 0.0 if knots[i] <= low else bins + 1.0 if knots[i] > high else inside
-    return labels
+_BINS = 1024  # at most: their three tables then stay in the fastest cache
+_ROW = _BINS + 2  # bin 0 is below the stretch, and the last is above it
 
 
 @glue
 def _tally(
-    knots: Array, labels: NDArray[np.uint32], size: int, stretch: _Stretch, bins: int
-) -> Array:
-    """For each bin: its count, Σ(S² − 2L) up to and with it, and Σ1/S² from it on."""
-    table = np.zeros((bins + 2, 3))
-    table[0, 1], table[bins + 1, 2] = stretch[2], stretch[3]
+    knots: Array, size: int, stretch: _Stretch, bins: int, labels: Array, table: Array
+) -> None:
+    """Label each knot with its bin; give each bin its count, Σ(S² − 2L), and Σ1/S² from it on."""
+    low, high, scale = stretch[0], stretch[1], bins / max(stretch[1] - stretch[0], 1e-9)
+    counts, killed, inverse = table, table[_ROW:], table[2 * _ROW :]
+    for b in range(bins + 2):
+        counts[b] = killed[b] = inverse[b] = 0.0
+    killed[0], inverse[bins + 1] = stretch[2], stretch[3]
     for i in range(len(knots)):
-        b, knot = labels[i], knots[i]
-        table[b, 0] += 1
-        table[b, 1] += knot - 2 * size
-        table[b, 2] += 1 / max(knot, 1e-290)
-    for b in range(1, bins + 1):
-        table[b, 1] += table[b - 1, 1]
-        table[bins + 1 - b, 2] += table[bins + 2 - b, 2]
-    return table
+        knot = knots[i]
+        place = 1 + (knot - low) * scale
+        place = bins + 1.0 if knot > high else place if place < bins else float(bins)
+        labels[i] = label = np.uint32(place * (knot > low))
+        counts[label] += 1
+        killed[label] += knot - 2 * size
+        inverse[label] += 1 / (knot + _TINY)
+    for b in range(bins, 0, -1):
+        inverse[b] += inverse[b + 1]
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #24bad2ab
 @glue
-def _narrow(
-    knots: Array, layout: _Layout, stretch: _Stretch, best: float, out: Array
-) -> tuple[Array, _Stretch]:
-    """The knots that may beat `best`, written to `out`, and the shorter stretch that holds them."""
-    low, high = stretch[0], stretch[1]
-    bins = min(len(knots) // 4 + 8, 1024)
-    labels, width = _label(knots, low, high, bins), (high - low) / bins
-    table = _tally(knots, labels, layout[1], stretch, bins)
-    floors = np.empty(bins + 1)
+def _promising(
+    table: Array, layout: _Layout, stretch: _Stretch, bins: int, best: float
+) -> tuple[int, int, _Stretch]:
+    """The first and the last bin that may beat `best`, and the stretch that they span."""
+    low, high, width = stretch[0], stretch[1], (stretch[1] - stretch[0]) / bins
+    floors, killed, inverse = table, table[_ROW:], table[2 * _ROW :]
+    below = killed[0]
     for b in range(1, bins + 1):
-        edge = _sure_from_sums(low + (b - 1) * width, table[b - 1, 1], table[b, 2], layout)
-        best = min(best, edge)
-        floors[b] = edge - 4 * table[b, 0] if table[b, 0] > 0 else math.inf
-    first, last, count = bins + 1, 0, 0
-    for b in range(1, bins + 1):
-        if floors[b] <= best + 1e-6:
-            first, last = min(first, b), b
-    if last > 0:
-        for i in range(len(knots)):
-            out[count] = knots[i]
-            count += (first <= labels[i]) & (labels[i] <= last)
+        edge = _sure_from_sums(low + (b - 1) * width, below, inverse[b], layout)
+        best = edge if edge < best else best
+        floors[b] = edge - 4 * floors[b] if floors[b] else math.inf  # it held the count
+        killed[b] = below = below + killed[b]
+    first, last = 1, bins
+    while first <= bins and floors[first] > best + 1e-6:
+        first += 1
+    while last >= first and floors[last] > best + 1e-6:
+        last -= 1
     low, high = max(low, low + (first - 1.001) * width), min(high, low + (last + 0.001) * width)
-    return out[:count], (low, high, table[first - 1, 1], table[last + 1, 2])
+    return first, last, (low, high, killed[first - 1], inverse[last + 1])
+
+
+@glue
+def _keep(knots: Array, labels: Array, first: int, last: int) -> int:
+    """Move the knots of bins `first` to `last` to the front, and count them."""
+    count = 0
+    for i in range(len(knots) if first <= last else 0):
+        knots[np.uintp(count)] = knots[i]
+        count += (first <= labels[i]) & (labels[i] <= last)
+    return count
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #c972a85e
 @glue
@@ -143,68 +151,79 @@ def _sort(values: Array) -> None:
             values[j] = value
         gap //= 3
 
-# %% ../../nbs/internals/kernels/11_search.ipynb #e8f9a595
+
 @glue
-def _best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> tuple[float, float]:
-    """The best λ for one block size, and its SURE; exact whenever that is `best` or less."""
-    size = layout[1]
-    low, high = threshold_range(layout[0], size)
-    start, floor = _start_and_floor(knots, layout)
-    if floor > best:
-        return low, start
-    stretch = (low, high, 0.0, 0.0)
-    while True:
-        before = len(knots)
-        knots, stretch = _narrow(knots, layout, stretch, best, room)
-        if len(knots) <= 16 or 2 * len(knots) > before or stretch[1] - stretch[0] < 1e-6:
-            break
-    _sort(knots)
-    killed, inverse, threshold, least = stretch[2], stretch[3], low, math.inf
-    for knot in knots:
-        killed += knot - 2 * size
-    for knot in knots[::-1]:
-        value = _sure_from_sums(knot, killed, inverse, layout)
+def _sweep(knots: Array, layout: _Layout, stretch: _Stretch) -> tuple[float, float]:
+    """The best of a stretch's sorted knots, and its SURE."""
+    killed, inverse, threshold, least = stretch[2], stretch[3], 0.0, math.inf
+    for i in range(len(knots)):
+        killed += knots[i] - 2 * layout[1]
+    for i in range(len(knots) - 1, -1, -1):
+        value = _sure_from_sums(knots[i], killed, inverse, layout)
         if value <= least:
-            threshold, least = knot, value
-        killed, inverse = killed - (knot - 2 * size), inverse + 1 / max(knot, 1e-290)
-    return (low, start) if start <= least else (threshold, least)
+            threshold, least = knots[i], value
+        killed, inverse = killed - (knots[i] - 2 * layout[1]), inverse + 1 / (knots[i] + _TINY)
+    return threshold, least
+
+# %% ../../nbs/internals/kernels/11_search.ipynb #96ca17dc
+CHOICES = 4  # what is noted of each level: L, λ, SURE, and whether it was sparse
+_FEW = 16  # knots that are quicker to sort than to narrow down again
+
+
+@kernel
+def _search_levels(
+    values: Array, bounds: Bounds, largest: int, room: int, work: Array, choices: Array
+) -> None:
+    """`search_levels`, with its `work` space."""
+    table, labels, space, totals = (
+        work,
+        work[3 * _ROW :],
+        work[3 * _ROW + room :],
+        work[3 * _ROW + 2 * room :],
+    )
+    for k in range(len(choices)):
+        if choices[k, 3]:
+            continue
+        d = bounds[k + 2] - bounds[k + 1]
+        rounding = _running_energy(values[bounds[k + 1] : bounds[k + 2]], totals)
+        most, best, tie = min(largest, int(math.sqrt(d))), math.inf, HAIR * d
+        for turn in range(most):
+            size = turn if turn else most
+            count = -(-d // size)
+            _fill_knots(totals, d, size, space[:count])
+            layout, (low, high) = (
+                (d, size, count * size - d, space[count - 1]),
+                threshold_range(d, size),
+            )
+            start, floor = _start_and_floor(space[:count], layout, low, high)
+            if floor > best + tie:
+                continue
+            stretch, narrowing = (low, high, 0.0, 0.0), True
+            while narrowing:
+                bins, before = min(count // 4 + 8, _BINS), count
+                _tally(space[:count], size, stretch, bins, labels, table)
+                first, last, stretch = _promising(table, layout, stretch, bins, best + tie)
+                count = _keep(space[:count], labels, first, last)
+                narrowing = _FEW < count <= before // 2 and stretch[1] - stretch[0] > 1e-6
+            _sort(space[:count])
+            knot, least = _sweep(space[:count], layout, stretch)
+            lifted = min(knot * (1 + HAIR) + size * rounding, high)
+            threshold, least = (low, start) if start <= least else (lifted, least)
+            if least < best - tie or (least <= best + tie and size < choices[k, 0]):
+                choices[k, 0], choices[k, 1], choices[k, 2], best = size, threshold, least, least
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #af7348c1
 @glue
-def _settle(x: Array, size: int, threshold: float) -> float:
-    """Lift `threshold` so that rounding cannot revive the block at its knot."""
-    low, high = threshold_range(len(x), size)
-    settled = low
-    for start in range(0, len(x), size):
-        block, energy = x[start : start + size], 0.0
-        for i in range(len(block)):
-            energy += block[i] * block[i]
-        knot = energy * (size / len(block))
-        if low < knot <= threshold + 1e-7:
-            settled = max(settled, knot * (1 + (size - 1) * 2.0**-50))
-    return min(settled, high)
+def search_levels(
+    values: Array, bounds: Bounds, largest: int, longest: int, choices: Array
+) -> None:
+    """Fill in (7) for each level not marked sparse; none of those has over `longest` values."""
+    _search_levels(values, bounds, largest, longest, np.empty(3 * _ROW + 4 * longest + 2), choices)
 
-# %% ../../nbs/internals/kernels/11_search.ipynb #95c0f90e
-@kernel
+
 def minimise_sure(x: Array, largest: int) -> tuple[int, float, float]:
-    """(L*, λ*, SURE) of (7), over the block sizes from 1 to `largest`."""
-    d = len(x)
-    totals, space, room = np.empty((d + 1, 2)), np.empty(d + 1), np.empty(d + 1)
-    _running_energy(x, totals)
-    best_size, best_threshold, best, tie = largest + 1, 0.0, math.inf, 1e-12 * d
-    for odd in range(-1, largest + 1, 2):
-        size = odd if odd > 0 else largest
-        count = -(-d // size)
-        _fill_energies(totals, size, space[:count])
-        while size <= largest:
-            lacking, last_energy = count * size - d, space[count - 1]
-            space[count - 1] = last_knot = last_energy * (size / (size - lacking))
-            layout = d, size, lacking, last_knot
-            threshold, value = _best_threshold(space[:count], layout, best + tie, room)
-            if value < best - tie or (value <= best + tie and size < best_size):
-                best_size, best_threshold, best = size, threshold, value
-            space[count - 1], space[count] = last_energy, 0.0
-            size, count = 2 * size, (count + 1) // 2
-            for b in range(count):
-                space[b] = space[2 * b] + space[2 * b + 1]
-    return best_size, _settle(x, best_size, best_threshold), best
+    """(L*, λ*, SURE) of (7), over the block sizes from 1 to `largest`, at most √d."""
+    choices = np.zeros((1, CHOICES))
+    search_levels(x, np.array([0, 0, len(x)], np.int64), largest, len(x), choices)
+    block_size, threshold, least, _ = choices[0].tolist()
+    return int(block_size), threshold, least
