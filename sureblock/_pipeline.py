@@ -94,11 +94,12 @@ def _solve(y: Array, basis: Basis, noise: NoiseModel, plan: Plan) -> Estimate:
     """The method's estimate of a standardised record with NaN at its gaps."""
     complete = bridge(y)
     missing = None if complete is y else np.isnan(y)
-    options = {"missing": missing, "variance": plan.variance}
-    estimator = partial(plan.estimator, basis=basis, noise=noise, **options)  # type: ignore[arg-type]
-    if plan.times is not None:
-        return estimator(complete, times=plan.times)
-    if basis.periodic:
+
+    def estimator(z: Array) -> Estimate:
+        times = {} if plan.times is None else {"times": plan.times}
+        return plan.estimator(z, basis, noise, missing=missing, variance=plan.variance, **times)
+
+    if basis.periodic or plan.times is not None:
         return estimator(complete)
     slow = 1.0 if noise.spectrum is None else math.sqrt(max(noise.level_factors(basis)[0], 1))
     first, last = (noise.sigma, noise.sigma) if noise.profile is None else noise.profile[[0, -1]]
@@ -129,11 +130,11 @@ def _risk(estimate: Estimate, basis: Basis, finding: Finding) -> float:
 def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
     """The last guard's warning, or ""."""
     removed = y - estimate
-    if math.isnan(energy := removed @ removed):
+    if math.isnan(energy := float(removed @ removed)):
         removed = removed[~np.isnan(removed)]
-        energy = removed @ removed
+        energy = float(removed @ removed)
     count, variance = len(removed), noise.sigma**2
-    if energy <= count * variance:
+    if max(risk, energy / count) <= variance:
         return ""
     share = 1.0 if noise.profile is None else independent_samples(noise.profile**2) / len(y)
     too_much = took_too_much(energy / count / variance, risk / variance, max(share * count, 1))

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../nbs/internals/07_plots.ipynb #3d174b78
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Protocol
 
 import matplotlib.pyplot as plt
@@ -42,6 +43,11 @@ class Fitted(Protocol):
     def weights(self) -> Mapping[str, float]: ...
     @property
     def levels(self) -> Sequence[Level]: ...
+    @property
+    def noise(self) -> str: ...
+    @property
+    def outliers(self) -> NDArray[np.intp]: ...
+    def interval(self, level: float) -> tuple[Any, Any]: ...
 
 # %% ../nbs/internals/07_plots.ipynb #b00a0ce4
 STRETCHES = 2500
@@ -73,8 +79,25 @@ def _time_axis(ax: Axes, record: Record) -> Array:
     return times.astype(np.float64)
 
 
+def _in_time_order(times: Array, values: Array) -> tuple[Array, Array]:
+    """The samples sorted by time, and their real part if they are complex."""
+    order = np.argsort(times, kind="stable")
+    return times[order], values.real[order]
+
+
+def _band(ax: Axes, times: Array, fit: Fitted) -> None:
+    """The 95% band, for a method that has one."""
+    with suppress(ValueError):
+        edges = [_in_time_order(times, fit.record.unwrap(each)) for each in fit.interval(0.95)]
+        (times, low), (_, high) = edges
+        shown = np.union1d(extremes(low), extremes(high))
+        style = {"color": BLUE, "alpha": 0.3, "linewidth": 0, "zorder": 2, "label": "95% band"}
+        ax.fill_between(times[shown], low[shown], high[shown], **style)  # type: ignore[arg-type]
+
+
 def _line(ax: Axes, times: Array, values: Array, **style: Any) -> None:
     """Draw a line, with a dot for each sample that stands alone between gaps."""
+    times, values = _in_time_order(times, values)
     shown = extremes(values)
     known = np.pad(~np.isnan(values[shown]), 1)
     alone = (known[1:-1] & ~known[:-2] & ~known[2:]).tolist()
@@ -84,19 +107,24 @@ def _line(ax: Axes, times: Array, values: Array, **style: Any) -> None:
 
 def _legend(ax: Axes, handles: Sequence[Line2D] | None = None) -> None:
     """A legend in one row above the panel, where it hides no data."""
-    ax.legend(handles=handles, loc="lower right", bbox_to_anchor=(1, 1), ncols=3, borderaxespad=0)
+    ax.legend(handles=handles, loc="lower right", bbox_to_anchor=(1, 1), ncols=4, borderaxespad=0)
 
 
 def _draw_estimate(ax: Axes, times: Array, fit: Fitted) -> None:
-    """The record, and the estimate on top of it."""
+    """The record, the estimate and its band on top of it, and any outliers."""
     _line(ax, times, fit.record.values, color=GREY, linewidth=0.7, label="record")
+    _band(ax, times, fit)
     _line(ax, times, fit.record.unwrap(fit.estimate), color=BLUE, linewidth=1, label="estimate")
-    ax.set_ylabel(fit.record.name or "value", **PLAIN)
+    if len(wild := fit.outliers):
+        ax.plot(times[wild], fit.record.values[wild].real, "x", color=ORANGE, label="outliers")
+    part = " (real part)" if fit.record.values.dtype.kind == "c" else ""
+    ax.set_ylabel((fit.record.name or "value") + part, **PLAIN)
 
 
 def _draw_residuals(ax: Axes, times: Array, fit: Fitted) -> None:
     """What was removed, and the band that should hold about 95% of it."""
     residuals = fit.record.values - fit.record.unwrap(fit.estimate)
+    residuals[fit.outliers] = np.nan  # they are marked above, and would dwarf the rest
     _line(ax, times, residuals, color=GREY, linewidth=0.5)
     _line(ax, times, 2 * fit.sigma_profile, color=ORANGE, label="±2σ")
     _line(ax, times, -2 * fit.sigma_profile, color=ORANGE)
@@ -147,6 +175,7 @@ def _choice(level: Level) -> str:
 def _draw_levels(ax: Axes, times: Array, fit: Fitted) -> None:
     """The coefficients of every level, coarsest at the top."""
     numbers = [level.level for level in fit.levels]
+    times = np.sort(times) if fit.record.given_times is not None else times
     for level in fit.levels:
         _draw_level(ax, times, level, fit.method in SLIDING)
     ax.set_yticks(numbers)
@@ -195,8 +224,8 @@ def _panels(figure: Figure, heights: Sequence[float]) -> list[Axes]:
 
 
 def _summary(fit: Fitted) -> str:
-    """The method, the noise level and the estimated error."""
-    return f"{fit.method}: σ = {fit.sigma:.3g}, estimated risk {fit.risk:.3g}"
+    """The method, the noise and the estimated error."""
+    return f"{fit.method}, {fit.noise} noise: σ = {fit.sigma:.3g}, estimated risk {fit.risk:.3g}"
 
 # %% ../nbs/internals/07_plots.ipynb #03d5d0dc
 def plot_fit(fit: Fitted, *, title: str | None = None) -> Figure:
@@ -217,7 +246,7 @@ def plot_fit(fit: Fitted, *, title: str | None = None) -> Figure:
             draw(ax, times, fit)
         for ax in timed[:-1]:
             ax.xaxis.get_offset_text().set_visible(False)
-        panels[0].set_title(_summary(fit), **PLAIN)
+        panels[0].set_title(_summary(fit), pad=20, **PLAIN)
         _legend(panels[0])
         if len(fit.weights) > 1:
             _draw_weights(panels[-1], fit.weights)
@@ -225,7 +254,7 @@ def plot_fit(fit: Fitted, *, title: str | None = None) -> Figure:
             figure.suptitle(title, **PLAIN)
     return figure
 
-# %% ../nbs/internals/07_plots.ipynb #9795520b
+# %% ../nbs/internals/07_plots.ipynb #b8d79811
 def plot_records(fits: Mapping[str, Fitted]) -> Figure:
     """One row for each named record, with its estimate."""
     if not fits:
@@ -235,7 +264,7 @@ def plot_records(fits: Mapping[str, Fitted]) -> Figure:
         panels = _panels(figure, [1.0] * len(fits))
         for ax, (name, fit) in zip(panels, fits.items(), strict=True):
             _draw_estimate(ax, _time_axis(ax, fit.record), fit)
-            ax.set_title(f"{name}  ({_summary(fit)})", **PLAIN)
+            ax.set_title(f"{name}  ({_summary(fit)})", pad=20 if ax is panels[0] else None, **PLAIN)
             ax.set_ylabel("value")
         _legend(panels[0])
     return figure

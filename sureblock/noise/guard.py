@@ -15,7 +15,7 @@ from sureblock.inputs import Array
 
 # %% ../../nbs/noise/24_guard.ipynb #5a3d28f2
 TOO_MUCH = Message(
-    "far more was taken from {y} than its noise can account for, so the estimate may be worse "
+    "more was taken from {y} than its noise can account for, so the estimate may be worse "
     "than the data; look at the residuals, and try {method:ensemble} with {noise:auto}, or check "
     "{sigma} if you gave it"
 )
@@ -24,8 +24,8 @@ TOO_MUCH = Message(
 def took_too_much(removed: float, sure: float, independent: float) -> bool:
     """Whether R, or SURE in the same unit, shows an error clearly above the data's."""
     chance = math.sqrt(2 / independent)
-    beyond_noise = removed > (1 + chance) ** 3  # three standard errors, on χ²'s skewed scale
-    return beyond_noise and max(sure, removed - 1) > 1 + chance
+    # In a very short record, pure noise alone can pass 1 + chance: χ² has a long upper tail.
+    return max(sure, removed - 1) > max(1 + chance, (1 + chance) ** 3 - 0.5)
 
 
 def independent_samples(variances: Array) -> float:
