@@ -75,7 +75,8 @@ def _time_axis(ax: Axes, record: Record) -> Array:
         ax.xaxis_date()
         ax.xaxis.set_major_formatter(ConciseDateFormatter(ax.xaxis.get_major_locator()))  # type: ignore[no-untyped-call]
         return np.asarray(date2num(times))  # type: ignore[no-untyped-call]
-    ax.set_xlabel("sample" if times.dtype.kind == "i" else "index")
+    labelled = "sample" if times.dtype.kind == "i" else "index"
+    ax.set_xlabel(labelled if record.given_times is None else "time")
     return times.astype(np.float64)
 
 
