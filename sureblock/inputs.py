@@ -48,7 +48,7 @@ def as_floats(values: Any, name: str) -> Array:
         raise ValueError(uneven) from None
     hidden = None if array is values else mask_of(values)
     if array.dtype.kind == "O":
-        array = _from_objects(array if hidden is None else np.where(hidden, None, array), name)
+        array = _from_objects(array if hidden is None else np.where(hidden, np.nan, array), name)
     if array.dtype.kind == "c":
         raise TypeError(about(name, " is complex; pass real numbers"))
     if array.dtype.kind not in "biuf":
@@ -117,13 +117,13 @@ def as_times(times: Any, name: str = "times") -> Array:
     if ticks.dtype.kind not in "mMiu" or ticks.ndim != 1 or ticks.size == 0:
         return as_vector(ticks, name, nan_remedy="leave out the samples that have no time")
     if ticks.dtype.kind in "iu":
-        return (ticks.astype(np.uint64) - ticks.min().astype(np.uint64)).astype(np.float64)
+        return np.asarray(ticks.astype(np.uint64) - ticks.min().astype(np.uint64), np.float64)
     if (missing := np.isnat(ticks)).any():
         fault = " has no time at index {index}; leave out the samples that have none"
         raise ValueError(about(name, fault, index=missing.argmax()))
     if np.datetime_data(ticks.dtype)[0] in ("Y", "M"):
         ticks = ticks.astype(f"{ticks.dtype.kind}8[s]")
-    tick = np.timedelta64(1, np.datetime_data(ticks.dtype)) / np.timedelta64(1, "s")
+    tick = np.ones((), ticks.dtype.name.replace("datetime", "timedelta")) / np.timedelta64(1, "s")
     return np.asarray(as_times(ticks.astype(np.int64)) * tick)
 
 

@@ -12,7 +12,7 @@ import narwhals as nw
 import numpy as np
 from numpy.typing import NDArray
 
-from sureblock._arrays.containers import result_dtype
+from sureblock._arrays.containers import Container, result_dtype
 from sureblock._arrays.frames import Table, table_axis
 from sureblock.inputs import as_floats, is_a
 
@@ -86,4 +86,4 @@ class Columnar(Table):
         return _floats(table, self.columns, "sigma")
 
     def check(self, name: str, nan_remedy: str | None) -> None:
-        (super() if self.values.ndim == 2 else super(Table, self)).check(name, nan_remedy)
+        (Table if self.values.ndim == 2 else Container).check(self, name, nan_remedy)

@@ -24,7 +24,8 @@ from sureblock._display.wording import Message
 from sureblock.inputs import Array, about
 
 # %% ../../nbs/internals/arrays/13_jobs.ipynb #25ae1227
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 
 
 def thread_count(workers: object) -> int:
@@ -130,7 +131,7 @@ def blocks(
     for tile in batches:
         edges = None
         for span, piece in stitch(plan, ks, islice(estimates, plan.count)):
-            index = source.index(tile, span)
+            index = source.locate(tile, span)
             if _reopens(container, job):
                 piece[np.isnan(to_rows(values[index], axis))] *= np.nan
             elif job.nan_policy == "fill" and plan.count > 1 and np.isnan(piece).any():

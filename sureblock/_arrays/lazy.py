@@ -137,7 +137,7 @@ def _borrow(array: Any, axis: int, depth: tuple[int, int]) -> Any:
 
     if not np.ndim(array) or array.numblocks[axis] == 1:
         return array
-    return overlap_internal(array, {axis: depth})  # type: ignore[no-untyped-call]
+    return overlap_internal(array, {axis: depth})
 
 
 def _in_runs(values: Any, plan: Segments, axis: int, job: Job) -> tuple[Any, _Runs]:
@@ -181,7 +181,7 @@ def clean_lazily(container: Container, sigma: Any, job: Job, suspects: list[int]
 
     values, axis, order = container.values, container.axis, job.order
     job, before = job._replace(threads=1, order=None), (slice(None),) * axis
-    meta = meta_from_array(values, dtype=container.dtype)  # type: ignore[no-untyped-call]
+    meta = meta_from_array(values, dtype=container.dtype)
     if order is not None:
         values = values[(*before, order)]
         sigma = sigma[(*before, order)] if np.ndim(sigma) and sigma.shape[axis] > 1 else sigma

@@ -57,7 +57,7 @@ def from_rows(rows: Rows, shape: tuple[int, ...], axis: int, dtype: Any) -> NDAr
         parts, most = np.ascontiguousarray(rows).view(np.float64), np.finfo(dtype).max
         rows = parts.clip(-most, most).view(rows.dtype).astype(dtype)
     if len(shape) == 1:
-        return rows[0]
+        return rows.ravel()
     others = [shape[-1] if k == axis else n for k, n in enumerate(shape[:-1])]
     return rows.reshape(*others, rows.shape[1]).swapaxes(axis, -1)
 
@@ -154,7 +154,7 @@ class Source(NamedTuple):
     order: NDArray[np.intp] | None = None  # sorts the samples by time
     origin: int = 0  # where in the record the values begin
 
-    def index(self, tile: Index, span: slice) -> Index:
+    def locate(self, tile: Index, span: slice) -> Index:
         """Where a tile's span lies in `values`."""
         span = slice(span.start - self.origin, span.stop - self.origin)
         samples = span if self.order is None else self.order[span]
@@ -162,7 +162,7 @@ class Source(NamedTuple):
 
     def read(self, tile: Index, span: slice) -> tuple[Rows, Array | None]:
         """The rows of a tile's span, and their σ."""
-        index, sigma = self.index(tile, span), self.sigma
+        index, sigma = self.locate(tile, span), self.sigma
         values = self.values[index]
         if np.ndim(sigma):
             picks = zip(index, sigma.shape, strict=True)
