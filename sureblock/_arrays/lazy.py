@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/internals/arrays/14_lazy.ipynb #0b7cc16e
 import sys
 from collections.abc import Callable
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -19,10 +19,10 @@ from sureblock._arrays.jobs import BATCH_SAMPLES, Job, clean_all, clean_stretch,
 from sureblock._arrays.rows import Source, check_values, distinct, from_rows, to_rows
 from sureblock._arrays.segments import Segments, close_gaps, fade, stitch
 from sureblock._arrays.unpacking import unpack
-from sureblock.inputs import SureBlockWarning, about, warn
+from sureblock.inputs import SureBlockWarning, about, is_a, warn
 
 # %% ../../nbs/internals/arrays/14_lazy.ipynb #61409c25
-def _relay(notes: list[str]) -> None:
+def relay(notes: list[str]) -> None:
     """Issue warnings where the caller will see them."""
     distributed = sys.modules.get("distributed")
     for note in distinct(notes):
@@ -30,6 +30,9 @@ def _relay(notes: list[str]) -> None:
             distributed.warn(note, SureBlockWarning)
         else:
             warn(note)
+
+
+_relay = relay
 
 
 def _open(chunk: Any, axis: int, location: list[tuple[int, int]], job: Job) -> Container:
@@ -61,7 +64,7 @@ def _clean_chunk(
         return chunk.astype(block_info[None]["dtype"])
     container = _open(chunk, axis, block_info[0]["array-location"], job)
     estimate, notes = clean_all(container, sigma, job)
-    _relay(doubt_axis(container.values, axis, suspects) + notes)
+    relay(doubt_axis(container.values, axis, suspects) + notes)
     return container.wrap(estimate)
 
 
@@ -104,7 +107,7 @@ class _Runs:
         tile = (slice(None),) * chunk.ndim
         estimates = (clean_stretch(source, tile, self.plan, k, self.job, notes) for k in ks)
         rows = np.hstack([piece for _, piece in stitch(self.plan, ks, estimates)])
-        _relay(notes)
+        relay(notes)
         return from_rows(rows, chunk.shape, self.axis, rows.dtype)
 
     def anchors(self, chunk: Any, sigma: Any, block_info: Any = None) -> Any:
@@ -128,6 +131,35 @@ class _Runs:
         return container.wrap(from_rows(piece, chunk.shape, self.axis, container.dtype))
 
 # %% ../../nbs/internals/arrays/14_lazy.ipynb #5817d97b
+def _read_again(array: Any) -> Any:
+    """`array`, from tasks with new names. Data that are in memory already are shared."""
+    import dask.array as da
+    from dask.base import clone_key
+    from dask.core import flatten, get_dependencies, istask, subs
+
+    if not is_a(array, "dask.array", "Array"):
+        return array
+    graph, outputs = dict(array.dask), set(flatten(array.__dask_keys__()))  # type: ignore[no-untyped-call]
+    needs = {key: get_dependencies(graph, key) - {key} for key in graph}
+    names = {key: clone_key(key, 0) for key in graph if needs[key] or istask(graph[key])}
+    for key, name in names.items():
+        task, renamed = graph[key], {old: names[old] for old in needs[key] if old in names}
+        if hasattr(task, "substitute"):
+            graph[name] = task.substitute(renamed, key=name)
+        else:
+            graph[name] = reduce(lambda task, pair: subs(task, *pair), renamed.items(), task)  # type: ignore[no-untyped-call]
+    graph |= {clone_key(key, 0): key for key in outputs - set(names)}
+    return da.Array(graph, clone_key(array.name, 0), array.chunks, meta=array._meta)  # type: ignore[no-untyped-call]
+
+# %% ../../nbs/internals/arrays/14_lazy.ipynb #7f5d2b42
+def _gathered(array: Any, axis: int) -> Any:
+    """One chunk along `axis`. Joining neighbours first makes Dask read them one after another."""
+    while len(sizes := array.chunks[axis]) > 1:
+        fours = tuple(sum(sizes[k : k + 4]) for k in range(0, len(sizes), 4))
+        array = array.rechunk({axis: fours}, method="tasks")
+    return array
+
+# %% ../../nbs/internals/arrays/14_lazy.ipynb #e4d6501d
 LONGEST_RUN = 2**22  # samples of all its records; a worker holds several runs, as doubles
 
 
@@ -154,13 +186,11 @@ def _in_runs(values: Any, plan: Segments, axis: int, job: Job) -> tuple[Any, _Ru
 
 def _by_segment(original: Any, sigma: Any, axis: int, job: Job, meta: Any) -> Any:
     """Clean and join the stretches, with no more than a few chunks in memory."""
-    from dask.graph_manipulation import bind
-
     plan = Segments(original.shape[axis], job.length)
     values, runs = _in_runs(original, plan, axis, job)
     sigma, doubles = _chunked_like(sigma, values), np.result_type(meta.dtype, np.float64)
 
-    def over_runs(step: Callable[..., Any], **options: Any) -> Any:
+    def over_runs(step: Callable[..., Any], values: Any, sigma: Any, **options: Any) -> Any:
         wide, bars = (_borrow(each, axis, (0, plan.overlap)) for each in (values, sigma))
         return wide.map_blocks(step, bars, meta=np.empty((0,) * wide.ndim, doubles), **options)
 
@@ -168,9 +198,9 @@ def _by_segment(original: Any, sigma: Any, axis: int, job: Job, meta: Any) -> An
     if job.nan_policy == "fill":
         chunks = list(values.chunks)
         chunks[axis] = tuple((4 * np.diff(runs.bounds)).tolist())
-        edges = over_runs(runs.anchors, chunks=tuple(chunks)).rechunk({axis: -1}, method="tasks")
-        values, sigma = bind((values, sigma), edges)
-    cleaned = _borrow(over_runs(runs.clean), axis, (plan.overlap, 0))
+        again = _read_again(values), _read_again(sigma)
+        edges = _gathered(over_runs(runs.anchors, *again, chunks=tuple(chunks)), axis)
+    cleaned = _borrow(over_runs(runs.clean, values, sigma), axis, (plan.overlap, 0))
     result = values.map_blocks(runs.finish, cleaned, edges, dtype=meta.dtype, meta=meta)
     return result.rechunk(original.chunks, method="tasks")
 

@@ -34,7 +34,8 @@ def with_unit(numbers: Any, unit: Any) -> Any:
 # %% ../../nbs/internals/arrays/04_quantities.ipynb #a5791504
 def unit_of_differences(unit: Any) -> Any:
     """The unit of one reading in `unit` less another."""
-    return split_unit(with_unit(1.0, unit) - with_unit(1.0, unit))[1]
+    difference = split_unit(with_unit(1.0, unit) - with_unit(1.0, unit))[1]
+    return getattr(difference, "function_unit", difference)  # astropy's magnitudes
 
 
 def sigma_in(unit: Any, sigma: Any) -> Any:

@@ -63,8 +63,6 @@ def _job(
         length = min(length, as_count(segment, "segment", least=SHORTEST))
     elif splits and length > VERY_LONG:
         length = VERY_LONG // 2
-    if "times" not in getattr(clean.__call__, "__code__", _job.__code__).co_varnames:  # until api
-        clean = lambda rows, sigma, times, old=clean: old(rows, sigma)  # type: ignore  # noqa
     if container.values.dtype.kind == "c":
         clean = BothParts(clean)
     when = (None, None) if times is None else sorted_times(times, container)
