@@ -9,10 +9,12 @@ __all__ = []
 import os
 import re
 import secrets
+import signal
 import stat
 import sys
+import threading
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from itertools import combinations
 from pathlib import Path
 from typing import IO, Any
@@ -30,22 +32,34 @@ def _status(name: str, stream: IO[Any]) -> os.stat_result | None:
         return None
 
 
+def check_size(size: float, what: str, limit: int = SIZE_LIMIT) -> None:
+    """Refuse something that takes more than `limit` bytes."""
+    if size > limit:
+        raise ValueError(
+            f"{what} is larger than {limit / 2**30:g} GiB; split it, or save the samples as "
+            ".npy, which --segment reads at any size"
+        )
+
+
 def read_file(name: str, limit: int = SIZE_LIMIT) -> bytes:
     """The bytes of a file, or of standard input, if they are no more than `limit`."""
     if name == STANDARD and sys.stdin is None:
         raise ValueError("it is closed; pass the name of a file")
     status, data = _status(name, sys.stdin), bytearray()
-    size = status.st_size if status else 0
+    check_size(status.st_size if status else 0, "the file", limit)
     with nullcontext(sys.stdin.buffer) if name == STANDARD else open(name, "rb") as file:
-        while size <= limit and (piece := file.read(2**24)):
+        while piece := file.read(2**24):
             data += piece
-            size = len(data)
-    if size > limit:
-        raise ValueError(
-            f"the file is larger than {limit / 2**30:g} GiB; split it, or pass "
-            "a memory-mapped or Dask array to sureblock.denoise in Python"
-        )
+            check_size(len(data), "the file", limit)
     return bytes(data)
+
+
+def first_bytes(name: str) -> bytes:
+    """How an ordinary file begins; nothing for a pipe, which can be read only once."""
+    if name == STANDARD or not os.path.isfile(name):
+        return b""
+    with open(name, "rb") as file:
+        return file.read(4096)
 
 # %% ../../nbs/internals/files/01_disk.ipynb #60e65643
 def _same_file(one: os.stat_result | None, other: os.stat_result | None) -> bool:
@@ -53,7 +67,7 @@ def _same_file(one: os.stat_result | None, other: os.stat_result | None) -> bool
     return bool(one and other and stat.S_ISREG(one.st_mode) and os.path.samestat(one, other))
 
 
-def _is_device(name: str) -> bool:
+def is_device(name: str) -> bool:
     """Whether a name is that of a pipe or a device, which can be written but not replaced."""
     if re.fullmatch(r"/dev/(stdout|stderr|fd/\d+)", name):  # even if the shell sends it to a file
         return True
@@ -64,7 +78,7 @@ def check_writable(flag: str, name: str) -> None:
     """Refuse an output that could not be written."""
     if name == STANDARD and sys.stdout is None:
         raise ValueError(f"standard output is closed; pass {flag} with the name of a file")
-    if name == STANDARD or _is_device(name):
+    if name == STANDARD or is_device(name):
         return
     path = Path(os.path.realpath(name))
     if path.is_dir() or name.endswith(("/", os.sep)):
@@ -86,7 +100,7 @@ def check_outputs(source: str, outputs: Mapping[str, str], overwrite: bool) -> N
             remedy = ", or --overwrite to replace it" * replaceable
             raise ValueError(f"{what} is the input file; pass another name{remedy}")
     for (flag, name), (other_flag, other) in combinations(outputs.items(), 2):
-        same_path = os.path.realpath(name) == os.path.realpath(other) and not _is_device(name)
+        same_path = os.path.realpath(name) == os.path.realpath(other) and not is_device(name)
         if same_path or _same_file(_status(name, sys.stdout), _status(other, sys.stdout)):
             raise ValueError(f"{flag} and {other_flag} are the same file; pass different names")
 
@@ -103,6 +117,50 @@ def until_closed(stream: IO[Any]) -> Iterator[None]:
             raise
 
 # %% ../../nbs/internals/files/01_disk.ipynb #389cfcdd
+ENDING_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP")]
+
+
+@contextmanager
+def _temporary(draft: Path) -> Iterator[None]:
+    """Remove `draft` at the end, or when a signal comes."""
+    in_charge = threading.current_thread() is threading.main_thread()
+    handlers = {number: signal.getsignal(number) for number in ENDING_SIGNALS if in_charge}
+    handlers = {n: old for n, old in handlers.items() if old not in (signal.SIG_IGN, None)}
+
+    def remove(number: int, _: object) -> None:
+        with suppress(OSError):
+            draft.unlink()
+        signal.signal(number, handlers[signal.Signals(number)])
+        signal.raise_signal(number)
+
+    try:
+        for number in handlers:
+            signal.signal(number, remove)
+        yield
+    finally:
+        draft.unlink(missing_ok=True)
+        for number, old in handlers.items():
+            signal.signal(number, old)
+
+
+@contextmanager
+def replacing(name: str) -> Iterator[IO[bytes]]:
+    """A new file that takes the place of `name` if the block ends well."""
+    path = Path(os.path.realpath(name))
+    draft = path.with_name(f".sureblock-{secrets.token_hex(8)}.tmp")
+    try:
+        with _temporary(draft):
+            with open(draft, "xb+") as file:
+                if path.exists():
+                    draft.chmod(stat.S_IMODE(path.stat().st_mode))
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, name) from None
+
+# %% ../../nbs/internals/files/01_disk.ipynb #91ee9ed2
 def write_file(name: str, pieces: Iterable[bytes]) -> None:
     """Write `pieces` to a file, all or nothing, or to standard output."""
     if name == STANDARD and not hasattr(sys.stdout, "buffer"):  # as in a notebook
@@ -112,26 +170,6 @@ def write_file(name: str, pieces: Iterable[bytes]) -> None:
             sys.stdout.flush()
             sys.stdout.buffer.writelines(pieces)
             sys.stdout.buffer.flush()
-    elif _is_device(name):
-        with open(name, "ab") as device:
-            device.writelines(pieces)
     else:
-        try:
-            _replace(Path(os.path.realpath(name)), pieces)
-        except OSError as error:
-            raise OSError(error.errno, error.strerror, name) from None
-
-
-def _replace(path: Path, pieces: Iterable[bytes]) -> None:
-    """Put a complete new file at `path`, or leave things as they were."""
-    draft = path.with_name(f".sureblock-{secrets.token_hex(8)}.tmp")
-    try:
-        with open(draft, "xb") as file:
-            if path.exists():
-                draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        with open(name, "ab") if is_device(name) else replacing(name) as file:
             file.writelines(pieces)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

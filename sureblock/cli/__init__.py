@@ -6,7 +6,45 @@
 __all__ = ['main']
 
 # %% ../../nbs/internals/cli/00_overview.ipynb #1265eb23
-from sureblock.cli.command import main
+import os
+import signal
+import sys
+from collections.abc import Sequence
 
-# %% ../../nbs/internals/cli/00_overview.ipynb #1556991b
-_all_ = ["main"]
+# %% ../../nbs/internals/cli/00_overview.ipynb #6f0f1d1e
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the `sureblock` command.
+
+    Parameters
+    ----------
+    argv : sequence of str, optional
+        The arguments after the command's name. By default, those of this process, which Ctrl-C
+        then ends at once.
+
+    Returns
+    -------
+    int
+        The exit status: 0 on success, 2 if an argument or a file is at fault, 1 if memory
+        ran out, and 130 if the user interrupted.
+
+    See Also
+    --------
+    sureblock.denoise : What the command does to each record.
+
+    Examples
+    --------
+    >>> from sureblock.cli import main
+    >>> main(["--version"])  # doctest: +ELLIPSIS
+    sureblock ...
+    0
+    """
+    interrupted = 128 + signal.SIGINT
+    try:
+        is_usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        if argv is None and is_usual and sys.argv[1:2] != ["reproduce"]:
+            signal.signal(signal.SIGINT, lambda *_: os._exit(interrupted))
+        from sureblock.cli.command import run
+
+        return run(argv)
+    except KeyboardInterrupt:
+        return interrupted

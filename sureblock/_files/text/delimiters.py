@@ -11,8 +11,9 @@ from collections.abc import Sequence
 from itertools import pairwise, takewhile
 from statistics import median_low
 
+from sureblock._files.source import quote
+from sureblock._files.text.cells import NO_DELIMITER, SPACES, content, split_cells, spread
 from sureblock._files.text.numerals import SPREADSHEET_ERRORS, is_numeral
-from sureblock._files.text.tables import NO_DELIMITER, SPACES, content, quote, split_cells, spread
 
 # %% ../../../nbs/internals/files/text/03_delimiters.ipynb #fb43d746
 DELIMITERS = {
@@ -36,7 +37,7 @@ def _is_broken(cell: str) -> bool:
     return bool(re.search(r'[\d"] *[,;|\t]|[,;|\t] *[-+"]?\d', text))
 
 # %% ../../../nbs/internals/files/text/03_delimiters.ipynb #53f09af4
-NOT_AN_ERROR = f"(?!{'|'.join(map(re.escape, SPREADSHEET_ERRORS))})"
+NOT_AN_ERROR = f"(?!{'|'.join(re.escape(error[:5]) for error in SPREADSHEET_ERRORS)})"
 COMMENT = re.compile(rf"\s*{NOT_AN_ERROR}(?:[#%!]+|//)")
 
 

@@ -13,15 +13,17 @@ from contextlib import suppress
 
 import numpy as np
 
-from sureblock._files.text.tables import content, quote
-from sureblock.inputs import Array, Mask
+from sureblock._files.source import quote
+from sureblock._files.text.cells import content
+from sureblock.inputs import Array
 
 # %% ../../../nbs/internals/files/text/02_numerals.ipynb #6265daba
 def _grammar(mark: str, other: str) -> re.Pattern[str]:
     """Numerals with this decimal mark, whose thousands `other` or a space may separate."""
     grouped = rf"[1-9]\d{{0,2}}(?P<by>[{other}'’ \xa0\u2009\u202f])\d{{3}}(?:(?P=by)\d{{3}})*"
     digits = rf"(?:\d+|{grouped})(?:[{mark}]\d+)?|[{mark}]\d+" + (r"|\d+\." if mark == "." else "")
-    return re.compile(rf"[-+−]?(?:{digits})(?:[eE][-+−]?\d+|[dD][-+]\d+)?")
+    size = rf"(?:{digits})(?:[eE][-+−]?\d+|[dD][-+]\d+)?"
+    return re.compile(rf"(?:(?P<sign>[-+−])|(?P<open>\())?{size}(?(open)\)|(?(sign)|-?))")
 
 
 GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
@@ -32,6 +34,8 @@ def read_number(text: str, mark: str) -> float | None:
     """The finite number that `text` spells with this decimal mark, if it spells one."""
     if not (match := GRAMMARS[mark].fullmatch(text)):
         return None
+    if text[-1] in ")-":
+        text = f"-{text.strip('()-')}"
     number = float(text.replace(match["by"] or " ", "").translate(TO_PYTHON))
     return number if math.isfinite(number) else None
 
@@ -44,6 +48,7 @@ def is_numeral(text: str) -> bool:
 SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NULL!", "#NAME?", "#NV")
 GAP_MARKERS = frozenset(
     ["", "nan", "-nan", "na", "n/a", "<na>", "null", "none", "missing", "-", "--", "–", "?", "."]
+    + ["---", "—", "+nan", "nan(ind)", "-nan(ind)", "1.#qnan", "-1.#ind"]
     + [error.lower() for error in SPREADSHEET_ERRORS]
 )
 
@@ -67,20 +72,23 @@ def _read_plain(cells: Sequence[str], mark: str) -> Array | None:
     return None
 
 
+def hide_missing(numbers: Array, missing: Collection[str]) -> Array:
+    """`numbers` with NaN for those that `--missing` names."""
+    codes = [read_number(text, mark) for text in missing for mark in ("," if "," in text else ".")]
+    return np.where(np.isin(numbers, np.array(codes, float)), np.nan, numbers) if codes else numbers
+
+
 def read_numbers(
     cells: Sequence[str], mark: str, missing: Collection[str] = ()
-) -> tuple[Array, Mask]:
-    """A column's numbers, NaN at gaps and at text, and where the text is."""
-    numbers, is_text = _read_plain(cells, mark), np.zeros(len(cells), dtype=bool)
+) -> tuple[Array, dict[int, str]]:
+    """A column's numbers, NaN at gaps and at text, and that text by its place."""
+    numbers, unread = _read_plain(cells, mark), {}
     if numbers is None:
         texts = [content(cell) for cell in cells]
         numbers = np.array([read_number(text, mark) for text in texts], dtype=float)
-        unread = np.flatnonzero(np.isnan(numbers))
-        is_text[unread] = [not is_gap(texts[i], missing) for i in unread.tolist()]
-    for text in missing:
-        code = read_number(text, ".")
-        numbers[numbers == (read_number(text, ",") if code is None else code)] = np.nan
-    return numbers, is_text
+        places = np.flatnonzero(np.isnan(numbers)).tolist()
+        unread = {k: texts[k] for k in places if not is_gap(texts[k], missing)}
+    return hide_missing(numbers, missing), unread
 
 # %% ../../../nbs/internals/files/text/02_numerals.ipynb #5bc0d64c
 def _voted_mark(texts: Sequence[str]) -> str | None:
