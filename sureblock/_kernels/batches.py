@@ -9,72 +9,96 @@ __all__ = []
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sureblock._kernels.compiled import glue, kernel
-from sureblock.inputs import Array
-from sureblock.noise.diagnosis import diagnose
-from sureblock.noise.estimate import mad_sigma, white_sigma
-from sureblock.noise.samples import NEGLIGIBLE, RESOLUTION, has_many_ties, rescale, standardise
-from sureblock.normal_mean import apply_hybrid
-from sureblock.transform import Basis, decompose, reconstruct
+from sureblock._kernels.normal_mean import CHOICES, shrink_levels
+from sureblock._kernels.regression import mad_sigma
+from sureblock._kernels.samples import standardise_into
+from sureblock._kernels.screens import loud_at_extremes, stands_out
+from sureblock._kernels.slopes import add_slopes, end_slopes
+from sureblock._kernels.spectrogram import white_sigma
+from sureblock._kernels.transform import Bounds, backward, forward, part_bounds
+from sureblock.inputs import Array, Mask
+from sureblock.noise.diagnosis import SHORTEST, SHORTEST_TESTED
+from sureblock.noise.evidence import FEW_TIES
+from sureblock.noise.model import NEGLIGIBLE
+from sureblock.noise.samples import RESOLUTION
+from sureblock.transform import Basis
 
-# %% ../../nbs/internals/kernels/50_batches.ipynb #f440591c
-HANDED_BACK = -1
-# The filters, whether they wrap, the depth, whether σ is guarded, and whether to diagnose.
-_Plan = tuple[Array, bool, int, bool, bool]
+# %% ../../nbs/internals/kernels/50_batches.ipynb #04816701
+MOST_REMOVED = 1.5  # times the noise's variance
+# The filters, whether they wrap, where the levels lie, whether σ is guarded, and whether to screen.
+_Plan = tuple[Array, bool, Bounds, bool, bool]
 
 
 @glue
-def _clean_plain(y: Array, sigma: float, plan: _Plan) -> tuple[Array, int]:
-    """SureBlock's estimate and the diagnosis, or `HANDED_BACK`. A NaN `sigma` is estimated."""
-    (bank, periodic, depth, guarded, checked), n, verdict = plan, len(y), 0
-    standard, centre, unit, ties = standardise(y)
-    if math.isinf(unit) or has_many_ties(ties, n):  # a NaN in y makes the unit infinite
-        return standard, HANDED_BACK
-    parts, sigma = decompose(standard, bank, periodic, depth), sigma / unit
+def _in_doubt(y: Array, coefficients: Array, bounds: Bounds, mad: float) -> bool:
+    """Whether the diagnosis might find something."""
+    if len(y) < SHORTEST_TESTED:
+        return len(y) < SHORTEST
+    second, finest = coefficients[bounds[-3] : bounds[-2]], coefficients[bounds[-2] :]
+    return stands_out(second, mad, 1) or stands_out(finest, mad, 4) or loud_at_extremes(y, mad)
+
+
+@kernel
+def _restore(estimate: Array, y: Array, centre: float, unit: float) -> float:
+    """Put `estimate` in the units of `y`; return the mean square of what it removed, before."""
+    removed, inverse, shift = 0.0, 1 / unit, centre * unit
+    for i in range(len(y)):
+        step = y[i] * inverse - centre - estimate[i]
+        removed += step * step
+        estimate[i] = estimate[i] * unit + shift
+    return removed / len(y)
+
+
+@glue
+def _clean_plain(y: Array, sigma: float, plan: _Plan, out: Array) -> bool:
+    """Write SureBlock's estimate into `out`, unless in doubt. A NaN `sigma` is estimated."""
+    (bank, periodic, bounds, guarded, screened), n = plan, len(y)
+    centre, unit, ties = standardise_into(y, out)
+    if math.isinf(unit) or ties > FEW_TIES * n:
+        return False
+    coefficients, sigma = forward(out, bank, periodic, bounds), sigma / unit
     if math.isnan(sigma):
-        mad = mad_sigma(parts[-1])
-        sigma = white_sigma(standard, mad, n) if guarded else mad
-        verdict = diagnose(standard, parts[-1], parts[-2], mad, NEGLIGIBLE) if checked else 0
+        mad = mad_sigma(coefficients[bounds[-2] :])
+        if screened and _in_doubt(out, coefficients, bounds, mad):
+            return False
+        sigma = white_sigma(out, mad, n) if guarded else mad
     if not 4 * RESOLUTION < sigma < 1 / NEGLIGIBLE:
-        return standard, HANDED_BACK
-    for k in range(1, depth + 1):
-        rescale(parts[k], 0.0, 1 / sigma)
-        apply_hybrid(parts[k], int(math.sqrt(len(parts[k]))), parts[k])
-        rescale(parts[k], 0.0, sigma)
-    estimate = reconstruct(parts, bank, periodic, standard)
-    rescale(estimate, centre * unit, unit)
-    return estimate, verdict
+        return False
+    slopes = np.zeros((2, 2)) if periodic else end_slopes(out, sigma, sigma)
+    if sloping := slopes[0, 0] != 0 or slopes[1, 0] != 0:
+        add_slopes(out, slopes, -1.0)
+        coefficients = forward(out, bank, periodic, bounds)
+    sigmas, choices = np.full(len(bounds) - 1, sigma), np.empty((len(bounds) - 2, CHOICES))
+    shrink_levels(coefficients, bounds, sigmas, n, choices)
+    backward(coefficients, bank, periodic, bounds, out)
+    if sloping:
+        add_slopes(out, slopes, 1.0)
+    return _restore(out, y, centre, unit) <= MOST_REMOVED * sigma * sigma
 
 # %% ../../nbs/internals/kernels/50_batches.ipynb #1cbd68e9
 MANY = 128
 
 
 @kernel
-def _clean_many(
-    rows: Array, sigmas: Array, plan: _Plan, out: Array, verdicts: NDArray[np.int64]
-) -> None:
+def _clean_many(rows: Array, sigmas: Array, plan: _Plan, out: Array, done: Mask) -> None:
     """`_clean_plain` for every row."""
     for r in range(len(rows)):
-        estimate, verdicts[r] = _clean_plain(rows[r], sigmas[r], plan)
-        for i in range(len(estimate)):
-            out[r, i] = estimate[i]
+        done[r] = _clean_plain(rows[r], sigmas[r], plan, out[r])
 
 
 def clean_plain_rows(
     rows: Array, sigma: Array | None, basis: Basis, model: str | None
-) -> tuple[Array, list[int]]:
-    """Estimates of the rows, with one σ each, and a verdict that says which were handed back."""
-    plan = basis.bank, basis.periodic, basis.depth, model != "mad", model is None
-    sigmas = np.full(len(rows), np.nan) if sigma is None else sigma[:, 0].copy()
-    if len(rows) == 1:
-        estimate, verdict = _clean_plain(rows[0], float(sigmas[0]), plan)
-        return estimate[None], [verdict]
-    out, verdicts = np.empty(rows.shape), np.empty(len(rows), np.int64)
-    if len(rows) >= MANY:
-        _clean_many(rows, sigmas, plan, out, verdicts)
-    else:
-        for r, row in enumerate(rows):
-            out[r], verdicts[r] = _clean_plain(row, float(sigmas[r]), plan)
-    return out, verdicts.tolist()
+) -> tuple[Array, list[bool]]:
+    """Estimates of the rows, and which are done; for one σ a row, or "white", "mad" or no model."""
+    bounds = part_bounds(basis.n, basis.bank.shape[1], basis.periodic, basis.depth)
+    plan, out = (
+        (basis.bank, basis.periodic, bounds, model != "mad", not model),
+        np.empty(rows.shape),
+    )
+    sigmas = [math.nan] * len(rows) if sigma is None else sigma[:, 0].tolist()
+    if len(rows) < MANY:
+        return out, [_clean_plain(rows[r], sigmas[r], plan, out[r]) for r in range(len(rows))]
+    _clean_many(rows, np.array(sigmas), plan, out, done := np.empty(len(rows), np.bool_))
+    return out, done.tolist()

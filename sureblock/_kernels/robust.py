@@ -9,15 +9,19 @@ __all__ = []
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sureblock._kernels.compiled import glue, kernel
 from sureblock.inputs import Array
+from sureblock.noise.correlated import QUIET_NORMAL, TRIMMED_NORMAL
+from sureblock.noise.white import MOST_ROUNDS, QUIET_SHARE
 
 # %% ../../nbs/internals/kernels/20_robust.ipynb #6f31ded1
 @glue
 def middle(a: float, b: float, c: float) -> float:
     """The median of three numbers."""
-    return max(min(a, b), min(max(a, b), c))
+    low, high = (a, b) if a < b else (b, a)
+    return low if c < low else high if c > high else c
 
 
 @kernel
@@ -64,7 +68,7 @@ def abs_quantile(values: Array, share: float) -> float:
 def trimmed_mean(powers: Array, start: float, cut: float, bias: float) -> float:
     """The m near `start` with m = mean(powers | powers ≤ cut · m) / bias."""
     mean, before = start, 0
-    for _ in range(50):
+    for _ in range(MOST_ROUNDS):
         total, count = 0.0, 0
         for i in range(len(powers)):
             inside = powers[i] <= cut * mean
@@ -74,3 +78,40 @@ def trimmed_mean(powers: Array, start: float, cut: float, bias: float) -> float:
             break
         mean, before = total / count / bias, count
     return mean
+
+# %% ../../nbs/internals/kernels/20_robust.ipynb #ce8b35c0
+@kernel
+def quiet_sigma(details: Array) -> tuple[float, int]:
+    """σ from the small coefficients of one level (NaN if it has none), and how many it has."""
+    pool, count = np.empty(len(details) + 1), 0
+    start = _select(details, QUIET_SHARE, pool) / QUIET_NORMAL
+    for i in range(len(details)):
+        pool[i] = details[i] * details[i]
+        count += details[i] == details[i]
+    return math.sqrt(trimmed_mean(pool[:-1], start * start, 4.0, TRIMMED_NORMAL**2)), count
+
+# %% ../../nbs/internals/kernels/20_robust.ipynb #77b76086
+NEAR = 1.15  # most medians are within this factor of the one before
+
+
+@kernel
+def abs_medians(values: Array, starts: NDArray[np.intp], stops: NDArray[np.intp]) -> Array:
+    """The median size of `values`, which hold no NaN, from each start to its stop."""
+    medians, pool, last = np.empty(len(starts)), np.empty(len(values) + 1), -1.0
+    for k in range(len(starts)):
+        window, low, high, below, kept = (
+            values[starts[k] : stops[k]],
+            last / NEAR,
+            last * NEAR,
+            0,
+            0,
+        )
+        for i in range(len(window)):
+            size = pool[np.uintp(kept)] = abs(window[i])
+            below += size < low
+            kept += (size >= low) & (size <= high)
+        rank = (len(window) - 1) / 2 - below
+        found = 0 < rank < kept - 1
+        last = _select(pool[:kept] if found else window, rank / (kept - 1) if found else 0.5, pool)
+        medians[k] = last
+    return medians

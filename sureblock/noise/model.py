@@ -7,14 +7,16 @@ __all__ = []
 
 # %% ../../nbs/noise/01_model.ipynb #398f1e6d
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
+from typing import TypeAlias
 
 import numpy as np
 
 from sureblock.inputs import Array
-from sureblock.regression import Noise
+from sureblock.regression import Estimate, Noise
 from sureblock.transform import Basis, decompose
 
 # %% ../../nbs/noise/01_model.ipynb #4cd76343
@@ -95,7 +97,6 @@ class NoiseModel(Noise):
     profile: Array | None = None  # √v at each sample; None if that is `sigma` everywhere
     spectrum: Spectrum | None = None  # None if the noise is white
     rounded: bool = False  # whether much of it is rounding error, which is far from normal
-    seen_by: str = "sym8"
 
     @classmethod
     def by_sample(
@@ -143,12 +144,18 @@ class NoiseModel(Noise):
         variances = decompose(self.profile**2, basis.bank**2, basis.periodic, basis.depth)
         return [np.sqrt(factor * part) for factor, part in zip(factors, variances, strict=True)]
 
-    @property
-    def bands(self) -> Spectrum | None:
-        """The spectrum, under its former name."""
-        return self.spectrum
+# %% ../../nbs/noise/01_model.ipynb #9dc25020
+Solver: TypeAlias = Callable[[Array, Basis, NoiseModel], Estimate]
 
-    def at_depth(self, depth: int) -> float:
-        """The σ of a whole level."""
-        basis = Basis.of(2**depth, self.seen_by, levels=depth)
-        return self.sigma * math.sqrt(self.level_factors(basis)[0])
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    """A record's noise, the share of its samples that hold none, and a warning or ""."""
+
+    noise: NoiseModel
+    noiseless: float = 0.0
+    warning: str = ""
+
+    def denoise(self, y: Array, basis: Basis, solve: Solver) -> Estimate:
+        """The estimate of `y`, which has NaN at its gaps."""
+        return solve(y, basis, self.noise)

@@ -27,13 +27,18 @@ def divided_differences(y: Array) -> Array:
     return out
 
 # %% ../../nbs/noise/31_scattered.ipynb #d4447e7d
+WINDOWS = (8, 6, 4)  # a window of m samples can see past (m − 1)/2 tones
+ROWS_PER_SAMPLE = 32  # fewer windows than this, for each sample of one, are too few
+MOST_ROWS = 1024  # enough to measure σ to about 2%
+
+
 def window_floor(y: Array) -> float:
     """σ from the quietest pattern in the whole windows of `y`; infinite if there are too few."""
     holes = np.concatenate([[0], np.cumsum(np.isnan(y))])
-    for width in (8, 6, 4):
+    for width in WINDOWS:
         starts = np.flatnonzero(holes[width:] == holes[:-width])
-        if len(starts) >= 32 * width:
-            windows = y[starts[:: len(starts) // 8192 + 1, None] + np.arange(width)]
+        if len(starts) >= ROWS_PER_SAMPLE * width:
+            windows = y[starts[:: len(starts) // MOST_ROWS + 1, None] + np.arange(width)]
             least = np.linalg.svd(windows - windows.mean(axis=0), compute_uv=False)[-1]
             return float(least / (math.sqrt(len(windows)) - math.sqrt(width)))
     return math.inf
