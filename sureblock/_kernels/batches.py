@@ -14,12 +14,12 @@ from sureblock._kernels.compiled import glue, kernel
 from sureblock._kernels.normal_mean import CHOICES, shrink_levels
 from sureblock._kernels.regression import mad_sigma
 from sureblock._kernels.samples import standardise_into
-from sureblock._kernels.screens import loud_at_extremes, stands_out
+from sureblock._kernels.screens import loud_at_extremes, stands_out, too_smooth
 from sureblock._kernels.slopes import add_slopes, end_slopes
 from sureblock._kernels.spectrogram import white_sigma
 from sureblock._kernels.transform import Bounds, backward, forward, part_bounds
 from sureblock.inputs import Array, Mask
-from sureblock.noise.diagnosis import SHORTEST, SHORTEST_TESTED
+from sureblock.noise.diagnosis import SHORTEST, SHORTEST_TESTED, bends
 from sureblock.noise.evidence import FEW_TIES
 from sureblock.noise.model import NEGLIGIBLE
 from sureblock.noise.samples import RESOLUTION
@@ -29,14 +29,15 @@ from sureblock.transform import Basis
 MOST_REMOVED = 1.5  # times the noise's variance
 # The filters, whether they wrap, where the levels lie, whether σ is guarded, and whether to screen.
 _Plan = tuple[Array, bool, Bounds, bool, bool]
+glue(bends)
 
 
 @glue
-def _in_doubt(y: Array, coefficients: Array, bounds: Bounds, mad: float) -> bool:
+def _in_doubt(y: Array, coefficients: Array, bounds: Bounds, mad: float, sigma: float) -> bool:
     """Whether the diagnosis might find something."""
-    if len(y) < SHORTEST_TESTED:
-        return len(y) < SHORTEST
     second, finest = coefficients[bounds[-3] : bounds[-2]], coefficients[bounds[-2] :]
+    if len(y) < SHORTEST_TESTED:
+        return len(y) < SHORTEST or too_smooth(bends(y), sigma) or too_smooth(finest, sigma)
     return stands_out(second, mad, 1) or stands_out(finest, mad, 4) or loud_at_extremes(y, mad)
 
 
@@ -61,9 +62,9 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan, out: Array) -> bool:
     coefficients, sigma = forward(out, bank, periodic, bounds), sigma / unit
     if math.isnan(sigma):
         mad = mad_sigma(coefficients[bounds[-2] :])
-        if screened and _in_doubt(out, coefficients, bounds, mad):
-            return False
         sigma = white_sigma(out, mad, n) if guarded else mad
+        if screened and _in_doubt(out, coefficients, bounds, mad, sigma):
+            return False
     if not 4 * RESOLUTION < sigma < 1 / NEGLIGIBLE:
         return False
     slopes = np.zeros((2, 2)) if periodic else end_slopes(out, sigma, sigma)

@@ -13,7 +13,16 @@ import numpy as np
 from sureblock._kernels.compiled import glue, kernel
 from sureblock._kernels.robust import middle
 from sureblock.inputs import Array
-from sureblock.noise.diagnosis import HIGH, LARGE, OFF_HALF, SCREENED, USUAL
+from sureblock.noise.diagnosis import (
+    HIGH,
+    LARGE,
+    LOWER_QUARTILE,
+    OFF_HALF,
+    SCREENED,
+    USUAL,
+    WEAKER,
+    WEAKER_BY_CHANCE,
+)
 from sureblock.noise.growing import ASIDE, FOURTH, REACH
 from sureblock.regression import NORMAL_MAD
 
@@ -30,6 +39,18 @@ def stands_out(details: Array, mad: float, parts: int) -> bool:
         off = abs(below - count / 2)
         found |= off > OFF_HALF * count and off > 1.5 * math.sqrt(count)
     return found
+
+
+@kernel
+def too_smooth(values: Array, sigma: float) -> bool:
+    """Whether the smaller `values` are far too small to hold noise of size `sigma`."""
+    count = small = 0
+    for i in range(len(values)):
+        count += values[i] == values[i]
+    weaker = sigma / max(WEAKER, 1 + WEAKER_BY_CHANCE / math.sqrt(count))
+    for i in range(len(values)):
+        small += abs(values[i]) < LOWER_QUARTILE * weaker
+    return 4 * small > count
 
 # %% ../../nbs/internals/kernels/23_screens.ipynb #c47d95e2
 @glue

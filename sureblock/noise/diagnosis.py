@@ -16,6 +16,7 @@ from sureblock._kernels import twin
 from sureblock.inputs import Array
 from sureblock.noise.evidence import Evidence
 from sureblock.noise.growing import roughness, variance_by_height, wants_logarithm
+from sureblock.noise.model import NEGLIGIBLE
 from sureblock.noise.scattered import window_floor
 from sureblock.noise.white import QUIET_SHARE, WIDTHS, abs_quantile, noise_floor, spectrogram
 from sureblock.regression import NORMAL_MAD
@@ -71,13 +72,32 @@ def _floors(cells: Array, least: float, by_time: bool) -> Array:
 def contrast(y: Array, least: float, by_time: bool) -> float:
     """The loudest part's floor over the quietest's, as a multiple of what white noise allows."""
     matters, chance = BY_TIME if by_time else BY_FREQUENCY
-    limit, lowest = max(matters, 1 + chance / math.sqrt(len(y))), math.inf
+    lowest = math.inf
     for width in WIDTHS:
-        floors = _floors(spectrogram(y, width), least, by_time)
-        lowest = min(lowest, floors.max() / floors.min() / limit if len(floors) else math.inf)
+        cells = spectrogram(y, width)
+        if len(floors := _floors(cells, least, by_time)):
+            limit = max(matters, 1 + chance / math.sqrt(len(y) * np.mean(~np.isnan(cells[0]))))
+            lowest = min(lowest, floors.max() / floors.min() / limit)
         if lowest <= 1:
             break
     return lowest if lowest < math.inf else 0.0
+
+# %% ../../nbs/noise/11_diagnosis.ipynb #d6e19da3
+LOWER_QUARTILE = 0.3186  # of the size of a standard normal value
+WEAKER, WEAKER_BY_CHANCE = 2.5, 20.0  # the factor on σ; and what chance adds to 1, times √count
+
+
+@twin("screens")
+def too_smooth(values: Array, sigma: float) -> bool:
+    """Whether the smaller `values` are far too small to hold noise of size `sigma`."""
+    count = max(np.sum(~np.isnan(values)), 1)
+    weaker = sigma / max(WEAKER, 1 + WEAKER_BY_CHANCE / math.sqrt(count))
+    return bool(4 * np.sum(np.abs(values) < LOWER_QUARTILE * weaker) > count)
+
+
+def bends(y: Array) -> Array:
+    """The second differences of `y`, scaled so that they keep the size of white noise."""
+    return (y[2:] - 2 * y[1:-1] + y[:-2]) / math.sqrt(6)
 
 # %% ../../nbs/noise/11_diagnosis.ipynb #c5d6c282
 class Verdict(Enum):
@@ -107,6 +127,11 @@ class Verdict(Enum):
         "{y} is too short (under 64 samples) to tell noise from a fast signal, so the estimate may "
         "be worse than the data; pass {sigma} if you know it, or {noise:white} to keep this result"
     )
+    ROUGH = (
+        "{y} has too few whole stretches to measure its noise, and much of it is far smoother than "
+        "the σ found, so the estimate may be worse than the data; pass {sigma} if you know it, or "
+        "{noise:white} to keep this result"
+    )
     GAPS = (
         "{y} has so many gaps that noise cannot be told from a fast signal, so the estimate may be "
         "worse than the data; pass {sigma} if you know it, or {noise:white} to keep this result"
@@ -122,32 +147,35 @@ SHORTEST, SHORTEST_TESTED = 2 * WIDTHS[0], 5 * WIDTHS[1] // 2  # for the guard; 
 NOISE_FREE = 1e-7  # in units of the record's size
 
 
-def is_unguarded(evidence: Evidence) -> bool:
-    """Whether gaps leave neither guard on σ enough to work with."""
-    y = evidence.record
-    if not evidence.noiseless or not math.isnan(noise_floor(spectrogram(y, WIDTHS[0]))):
-        return False
-    return math.isinf(window_floor(y))
+def _doubts(evidence: Evidence, finest: Array, sigma: float) -> Verdict:
+    """The verdict on σ itself, for a record that is short or has many gaps."""
+    y, whole = evidence.record, 1.0
+    if len(y) < SHORTEST:
+        return Verdict.SHORT
+    if evidence.noiseless:
+        whole = np.mean(~np.isnan(spectrogram(y, WIDTHS[0])[0]))
+        if whole == 0 and math.isinf(window_floor(y)):
+            return Verdict.GAPS
+    untested = whole * len(y) < SHORTEST_TESTED and evidence.least < NEGLIGIBLE
+    rough = untested and (too_smooth(bends(y), sigma) or too_smooth(finest, sigma))
+    return Verdict.ROUGH if rough else Verdict.NOTHING
 
 
-def diagnose(evidence: Evidence, levels: list[Array], mad: float, zero: float | None) -> Verdict:
-    """The verdict on a record, given its two finest levels and the paper's σ.
+def diagnose(
+    evidence: Evidence, levels: list[Array], mad: float, sigma: float, zero: float | None
+) -> Verdict:
+    """The verdict on a record, given its two finest levels, the paper's σ and the white model's.
 
     The data's own zero reads as `zero`. With None, noise that grows is not looked for.
     """
     y, least = evidence.record, evidence.least
-    if not mad > NOISE_FREE or len(y) < SHORTEST:
-        return Verdict.SHORT if mad > NOISE_FREE else Verdict.NOTHING
-    if is_unguarded(evidence):
-        return Verdict.GAPS
-    if len(y) < SHORTEST_TESTED:
-        return Verdict.NOTHING
+    doubt = _doubts(evidence, levels[0], sigma) if mad > NOISE_FREE else Verdict.NOTHING
+    if doubt is not Verdict.NOTHING or len(y) < SHORTEST_TESTED or not mad > NOISE_FREE:
+        return doubt
     correlated = contrast(y, least, False) if stands_out(levels[1], mad, 1) else 0.0
     varying = contrast(y, least, True) if stands_out(levels[0], mad, 4) else 0.0
-    if correlated > max(varying, 1):
-        return Verdict.CORRELATED
-    if varying > 1:
-        return Verdict.VARYING
+    if max(correlated, varying) > 1:
+        return Verdict.CORRELATED if correlated >= varying else Verdict.VARYING
     if zero is None or not loud_at_extremes(evidence.complete, mad):
         return Verdict.NOTHING
     grows = variance_by_height(y, least) is not None or wants_logarithm(y - zero)

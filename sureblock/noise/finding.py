@@ -76,12 +76,12 @@ def _examined(y: Array, evidence: Evidence, basis: Basis, zero: float, switch: b
     white = _finding(NoiseModel(sigma), evidence, basis)
     if not switch:
         held = evidence.ties > MANY_TIES and find_holding(y, basis) is not None
-        verdict = Verdict.HELD if held else diagnose(evidence, levels, mad, zero)
+        verdict = Verdict.HELD if held else diagnose(evidence, levels, mad, sigma, zero)
         return white if verdict is Verdict.NOTHING else replace(white, warning=verdict.warning)
     found = automatic(y, evidence, basis, sigma, zero)
     if found and (type(found) is not Finding or found.noise.spectrum is not None):
         return found
-    verdict = diagnose(evidence, levels, mad, None)
+    verdict = diagnose(evidence, levels, mad, sigma, None)
     if found:
         return replace(found, warning=LEFT_IN[verdict]) if verdict is Verdict.CORRELATED else found
     return replace(white, warning=LEFT_IN.get(verdict, verdict.warning))

@@ -171,10 +171,10 @@ def wants_logarithm(data: Array) -> bool:
     """Whether `data` are positive with errors in proportion, either large or over a wide range."""
     if not np.fmin.reduce(data) > 0:
         return False
-    means, _, narrow, wide = roughness(np.log(data), PLACES)
-    if len(means) < FEWEST_PLACES:
+    # Skewed errors would tie a mean of logarithms to their roughness, but not a mean of the data.
+    if len(means := roughness(data, PLACES)[0]) < FEWEST_PLACES:
         return False
-    groups = Groups.of(means, narrow, wide, 1e-9)
+    groups = Groups.of(np.log(means), *roughness(np.log(data), PLACES)[2:], 1e-9)
     weight, heights = EFFICIENCY * groups.sizes, groups.heights
     variance, misfit = best_scale(groups.variance, 1.0, weight)
     # If the data's noise had one size, that of the logarithm would fall as 1 / height.
@@ -182,7 +182,7 @@ def wants_logarithm(data: Array) -> bool:
         1
     ]
     needed = variance > LARGE_ERROR**2 or heights[-1] - heights[0] > math.log(WIDE_RANGE)
-    return needed and misfit < 2 * len(weight) and _is_clear(additive, misfit, groups)
+    return needed and misfit < 2.5 * len(weight) and _is_clear(additive, misfit, groups)
 
 # %% ../../nbs/noise/07_growing.ipynb #98e4ae8a
 @dataclass(frozen=True, eq=False, kw_only=True)

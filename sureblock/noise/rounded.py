@@ -46,7 +46,9 @@ def _blur(y: Array, width: int) -> Array:
 
 def soften(estimate: Array, y: Array, step: float, bound: float) -> Array:
     """`estimate`, smoothed wherever its distance from `y` stays within `bound`."""
-    filters, width = scipy.ndimage, 3
+    filters, width, moves = scipy.ndimage, 3, np.diff(y, prepend=y[0])
+    jumps = np.cumsum(moves * (np.abs(moves) > MOST_STEPS * step))
+    estimate, y = estimate - jumps, y - jumps
     while width < len(y) / 4:
         smooth = _blur(estimate, width)
         smooth += _blur(estimate - smooth, width)
@@ -59,7 +61,7 @@ def soften(estimate: Array, y: Array, step: float, bound: float) -> Array:
             break
         share = _blur(filters.minimum_filter1d(allowed.astype(np.float64), width), width // 3 | 1)
         estimate, width = estimate + share * (smooth - estimate), int(WIDER * width) | 1
-    return estimate
+    return np.asarray(estimate + jumps)
 
 # %% ../../nbs/noise/09_rounded.ipynb #2dbc170c
 LEFT_OVER = 0.25  # of the rounding error's variance
