@@ -24,7 +24,7 @@ from sureblock.search import minimise_sure
 def is_sparse(x: Array) -> bool:
     """Whether T_d ≤ γ_d: too little energy for SURE to be trusted."""
     d = len(x)
-    return bool(np.mean(x**2) - 1 <= math.log2(d) ** 1.5 / math.sqrt(d))
+    return bool(x @ x / d - 1 <= math.log2(d) ** 1.5 / math.sqrt(d))
 
 # %% ../nbs/paper/03_normal_mean.ipynb #adc3c9a7
 @dataclass(frozen=True, repr=False, eq=False)
@@ -64,14 +64,19 @@ class Shrinkage(Summary):
 
 # %% ../nbs/paper/03_normal_mean.ipynb #652f96ff
 @twin("normal_mean")
+def in_blocks(x: Array, block_size: int, threshold: float) -> Shrinkage:
+    """Rule (4), with its SURE."""
+    estimate, risk = james_stein(x, block_size, threshold), sure(x, block_size, threshold)
+    return Shrinkage(estimate, block_size, threshold, risk, sparse=False)
+
+
+@twin("normal_mean")
 def hybrid(x: Array, largest: int) -> Shrinkage:
     """The hybrid rule (8) in unit noise, with block sizes up to `largest`."""
-    if sparse := is_sparse(x):
-        block_size, threshold = 1, 2 * math.log(len(x))
-    else:
-        block_size, threshold, _ = minimise_sure(x, largest)
-    estimate, risk = james_stein(x, block_size, threshold), sure(x, block_size, threshold)
-    return Shrinkage(estimate, block_size, threshold, risk, sparse)
+    if is_sparse(x):
+        return replace(in_blocks(x, 1, 2 * math.log(len(x))), sparse=True)
+    block_size, threshold, _ = minimise_sure(x, largest)
+    return in_blocks(x, block_size, threshold)
 
 # %% ../nbs/paper/03_normal_mean.ipynb #8d960b56
 Rule: TypeAlias = Callable[[Array, int], Shrinkage]
@@ -125,21 +130,3 @@ def shrink(x: ArrayLike, *, sigma: float = 1.0) -> Shrinkage:
         return Shrinkage(x.copy(), 1, 0.0, float(len(x)), False)
     result = sureblock_rule(x / scale, len(x))
     return replace(result, estimate=scale * result.estimate)
-
-# %% ../nbs/paper/03_normal_mean.ipynb #9ae472e5
-def __getattr__(name: str):  # type: ignore[no-untyped-def]
-    if name != "apply_hybrid":
-        raise AttributeError(name)
-    from numba.extending import overload
-
-    from sureblock import transform
-    from sureblock._kernels import transform as compiled
-    from sureblock._kernels.normal_mean import apply_hybrid
-
-    overload(transform.decompose)(
-        lambda a, b, c, d: lambda a, b, c, d: compiled.decompose(a, b, c, d)
-    )
-    overload(transform.reconstruct)(
-        lambda a, b, c, d: lambda a, b, c, d: compiled.reconstruct_into(a, b, c, d)
-    )
-    return apply_hybrid

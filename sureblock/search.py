@@ -34,7 +34,7 @@ def candidates(x: Array, block_size: int) -> Array:
     """The lower end of the range, and the knots inside it, in rising order."""
     (low, high), every = threshold_range(len(x), block_size), knots(x, block_size)
     inside = every[(low < every) & (every <= high)]
-    return np.append(low, np.minimum(np.sort(inside) * (1 + HAIR), high))
+    return np.concatenate([[low], np.minimum(np.sort(inside) * (1 + HAIR), high)])
 
 # %% ../nbs/paper/02_search.ipynb #ad13d9bf
 def _sure_of_full_blocks(every: Array, block_size: int, thresholds: Array) -> Array:

@@ -45,17 +45,20 @@ def shrink_levels(
         search_levels(values, bounds, largest, longest, choices)
     shrink_blocks(values, bounds, sigmas, choices)
 
+# %% ../../nbs/internals/kernels/12_normal_mean.ipynb #26bd431c
+_UNIT_NOISE = np.ones(2)
+
+
+def in_blocks(x: Array, block_size: int, threshold: float) -> Shrinkage:
+    """Rule (4), with its SURE."""
+    estimate, choices = np.array(x, np.float64), np.array([[block_size, threshold, 0.0, 0.0]])
+    shrink_blocks(estimate, np.array([0, 0, len(x)], np.int64), _UNIT_NOISE, choices)
+    return Shrinkage(estimate, block_size, threshold, float(choices[0, 2]), False)
+
 
 def hybrid(x: Array, largest: int) -> Shrinkage:
     """The hybrid rule (8) in unit noise, with block sizes up to `largest`, at most √d."""
     estimate, choices = np.array(x, np.float64), np.empty((1, CHOICES))
-    shrink_levels(estimate, np.array([0, 0, len(x)], np.int64), np.ones(2), largest, choices)
+    shrink_levels(estimate, np.array([0, 0, len(x)], np.int64), _UNIT_NOISE, largest, choices)
     block_size, threshold, sure, sparse = choices[0].tolist()
     return Shrinkage(estimate, int(block_size), threshold, sure, bool(sparse))
-
-# %% ../../nbs/internals/kernels/12_normal_mean.ipynb #3adda07b
-@glue
-def apply_hybrid(x: Array, largest: int, out: Array) -> tuple[int, float, float, bool]:
-    out[:], choices = x, np.empty((1, CHOICES))
-    shrink_levels(out, np.array([0, 0, len(x)]), np.ones(2), largest, choices)
-    return int(choices[0, 0]), choices[0, 1], choices[0, 2], choices[0, 3] > 0

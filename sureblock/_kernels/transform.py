@@ -176,39 +176,6 @@ def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
 
 def reconstruct(parts: list[Array], bank: Array, periodic: bool, n: int) -> Array:
     """Undo `decompose` of `n` samples."""
-    if isinstance(n, np.ndarray):
-        return reconstruct_into(parts, bank, periodic, n)
     bounds = part_bounds(n, bank.shape[1], periodic, len(parts) - 1)
     coefficients = np.concatenate(parts, out=np.empty(bounds[-1]))
     return backward(coefficients, bank, periodic, bounds, np.empty(n))
-
-# %% ../../nbs/internals/kernels/13_transform.ipynb #a8e14939
-from numba.extending import overload
-
-
-@glue
-def _bounds(n, taps, periodic, depth):  # type: ignore[no-untyped-def]
-    sizes = np.zeros(depth + 2, np.int64)
-    for k in range(depth + 1, 1, -1):
-        sizes[k] = n = (n + (1 if periodic else taps - 1)) // 2
-    sizes[1] = n
-    return np.cumsum(sizes)
-
-
-@overload(decompose)  # type: ignore[untyped-decorator]
-def _(y, bank, periodic, depth):  # type: ignore[no-untyped-def]
-    def listed(y, bank, periodic, depth):  # type: ignore[no-untyped-def]
-        b = _bounds(len(y), bank.shape[1], periodic, depth)  # type: ignore[no-untyped-call]
-        c = forward(y, bank, periodic, b)
-        return [c[b[k] : b[k + 1]] for k in range(depth + 1)]
-
-    return listed
-
-
-@glue
-def reconstruct_into(parts: list[Array], bank: Array, periodic: bool, out: Array) -> Array:
-    b = _bounds(len(out), bank.shape[1], periodic, len(parts) - 1)  # type: ignore[no-untyped-call]
-    c = np.empty(b[-1])
-    for k in range(len(parts)):
-        c[b[k] : b[k + 1]] = parts[k]
-    return backward(c, bank, periodic, b, out)

@@ -72,7 +72,7 @@ def claims(table: pd.DataFrame) -> list[Claim]:
         Claim(
             "beats BlockJS in most cases",
             "37 of 42",
-            f"{ahead} of {len(blockjs)} ({tally(blockjs)})",
+            f"{ahead} of {len(blockjs)} ({tally(blockjs)}), with four functions of our choice",
             verdict(ahead >= 37, ahead > len(blockjs) / 2),
         ),
         Claim(

@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 
 from sureblock.blocks import james_stein
 from sureblock.inputs import Array
-from sureblock.noise.estimate import mad_sigma
+from sureblock.regression import mad_sigma
 from sureblock.search import minimise_sure
 from sureblock.study.claims import Claim, against, always_better, verdict, within
 from sureblock.study.signals import make_signal

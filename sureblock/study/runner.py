@@ -19,7 +19,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from tqdm import tqdm
 
-from sureblock.api import METHODS, denoise
+from sureblock._display.wording import Message
+from sureblock._pipeline import Plan, clean
+from sureblock.api import EXTENSIONS, METHODS
 from sureblock.inputs import Array, as_count, as_vector, require_choice
 from sureblock.study.signals import FUNCTIONS, as_snr, make_signal, scale_to_snr
 from sureblock.transform import Basis
@@ -34,12 +36,17 @@ def noisy(f: Array, replicate: int) -> Array:
     return f + np.random.default_rng([f.size, replicate]).standard_normal(f.size)
 
 
+def _as_in_the_paper(method: str, wavelet: str, y: Array) -> Array:
+    """`denoise` in the paper's setting, without its warnings: here we measure the error."""
+    basis = Basis.of(len(y), wavelet, "periodic", coarsest=2 if method in EXTENSIONS else 3)
+    return clean(y, None, Plan(METHODS[method], basis, "mad")).estimate.values
+
+
 def _estimator(method: str | Estimator, wavelet: str) -> Estimator:
     """A method's name as a function in the paper's setting; any other function as it is."""
     if callable(method):
         return method
-    basis = None if method == "ensemble" else wavelet
-    return partial(denoise, method=method, wavelet=basis, boundary="periodic", noise="mad")
+    return partial(_as_in_the_paper, method, "sym8" if method == "ensemble" else wavelet)
 
 # %% ../../nbs/study/02_runner.ipynb #bab797c7
 def _score(estimator: Estimator, y: Array, f: Array) -> float:
@@ -182,7 +189,9 @@ def as_workers(workers: int | None) -> int | None:
     if workers is None or (isinstance(workers, Integral) and workers < 0):
         return workers
     if workers == 0:
-        raise ValueError("workers=0 would do nothing; pass 1 or more, or -1 for every core")
+        raise ValueError(
+            Message("{workers:0} would do nothing; pass 1 or more, or -1 for every core")
+        )
     return as_count(workers, "workers")
 
 # %% ../../nbs/study/02_runner.ipynb #fa839665

@@ -16,6 +16,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
+from sureblock._display.wording import Message
 from sureblock._files.disk import check_writable, write_file
 from sureblock.inputs import as_count
 from sureblock.study import bayes, figure1, figure2, figure3, wavelets
@@ -65,7 +66,7 @@ FILES = [
 def _prepare(out: str | os.PathLike[str]) -> Path:
     """The folder `out`, made if need be, and known to accept our files."""
     if not isinstance(out, str | os.PathLike) or out == "":
-        raise ValueError(f"out is {out!r}; pass the name of a folder")
+        raise ValueError(Message("{out} is {given!r}; pass the name of a folder", given=out))
     folder = Path(out).expanduser().absolute()
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -73,7 +74,11 @@ def _prepare(out: str | os.PathLike[str]) -> Path:
     except OSError as error:
         cause = "it is a file" if isinstance(error, FileExistsError) else error.strerror
         raise ValueError(
-            f'out "{out}" cannot hold the results ({cause}); pass a writable folder'
+            Message(
+                '{out} "{given}" cannot hold the results ({cause}); pass a writable folder',
+                given=out,
+                cause=cause,
+            )
         ) from None
     for name in FILES:
         check_writable("the result", str(folder / name))
