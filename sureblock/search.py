@@ -27,7 +27,8 @@ HAIR = 1e-12  # more than the rounding of an energy, so a candidate surely kills
 def knots(x: Array, block_size: int) -> Array:
     """The threshold at which each block is first killed."""
     length = block_lengths(len(x), block_size)
-    return np.asarray(block_energies(x, block_size) * (block_size / length))
+    with np.errstate(over="ignore"):
+        return np.asarray(block_energies(x, block_size) * (block_size / length))
 
 
 def candidates(x: Array, block_size: int) -> Array:

@@ -86,7 +86,7 @@ def decompose(y: Array, bank: Array, periodic: bool, depth: int) -> list[Array]:
 def reconstruct(parts: list[Array], bank: Array, periodic: bool, n: int) -> Array:
     """Undo `decompose` of `n` samples."""
     smooth, *levels = parts
-    for detail, length in zip(levels, [*map(len, levels[1:]), n], strict=True):
+    for detail, length in zip(levels, [*map(len, levels), n][1:], strict=True):
         smooth = merge(smooth, detail, bank, periodic, length)
     return smooth
 
