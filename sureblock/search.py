@@ -44,7 +44,8 @@ def _sure_of_full_blocks(every: Array, block_size: int, thresholds: Array) -> Ar
     killed = np.append(0, np.cumsum(every[every <= thresholds[-1]] - 2 * block_size))
     inverse = np.append(np.cumsum(1 / every[::-1].clip(min=1e-290))[::-1], 0)
     dead = np.searchsorted(every, thresholds, side="right")
-    return killed[dead] + thresholds * (thresholds - 2 * (block_size - 2)) * inverse[dead]
+    parabola = thresholds * (thresholds - 2 * (block_size - 2))
+    return np.asarray(killed[dead] + parabola * inverse[dead])
 
 # %% ../nbs/paper/02_search.ipynb #a9a0cbbe
 def sure_at_candidates(x: Array, block_size: int) -> tuple[Array, Array]:
