@@ -166,21 +166,38 @@ def _sweep(knots: Array, layout: _Layout, stretch: _Stretch) -> tuple[float, flo
     return threshold, least
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #96ca17dc
-CHOICES = 4  # what is noted of each level: L, λ, SURE, and whether it was sparse
+TABLES = 3 * _ROW  # the room that `best_threshold` needs, besides a place for each knot's label
 _FEW = 16  # knots that are quicker to sort than to narrow down again
+
+
+@glue
+def best_threshold(knots: Array, layout: _Layout, best: float, room: Array) -> tuple[float, float]:
+    """The best λ for these knots, which it overwrites, and its SURE; exact if `best` or less."""
+    (low, high), labels = threshold_range(layout[0], layout[1]), room[TABLES:]
+    start, floor = _start_and_floor(knots, layout, low, high)
+    if floor > best:
+        return low, start
+    stretch, narrowing = (low, high, 0.0, 0.0), True
+    while narrowing:
+        bins, before = min(len(knots) // 4 + 8, _BINS), len(knots)
+        _tally(knots, layout[1], stretch, bins, labels, room)
+        first, last, stretch = _promising(room, layout, stretch, bins, best)
+        knots = knots[: _keep(knots, labels, first, last)]
+        narrowing = _FEW < len(knots) <= before // 2 and stretch[1] - stretch[0] > 1e-6
+    _sort(knots)
+    knot, least = _sweep(knots, layout, stretch)
+    return (low, start) if start <= least else (knot, least)
+
+# %% ../../nbs/internals/kernels/11_search.ipynb #ff4ef9b7
+CHOICES = 4  # what is noted of each level: L, λ, SURE, and whether it was sparse
 
 
 @kernel
 def _search_levels(
-    values: Array, bounds: Bounds, largest: int, room: int, work: Array, choices: Array
+    values: Array, bounds: Bounds, largest: int, longest: int, work: Array, choices: Array
 ) -> None:
     """`search_levels`, with its `work` space."""
-    table, labels, space, totals = (
-        work,
-        work[3 * _ROW :],
-        work[3 * _ROW + room :],
-        work[3 * _ROW + 2 * room :],
-    )
+    totals, knots, room = work, work[2 * longest + 2 :], work[3 * longest + 2 :]
     for k in range(len(choices)):
         if choices[k, 3]:
             continue
@@ -190,35 +207,22 @@ def _search_levels(
         for turn in range(most):
             size = turn if turn else most
             count = -(-d // size)
-            _fill_knots(totals, d, size, space[:count])
-            layout, (low, high) = (
-                (d, size, count * size - d, space[count - 1]),
-                threshold_range(d, size),
-            )
-            start, floor = _start_and_floor(space[:count], layout, low, high)
-            if floor > best + tie:
-                continue
-            stretch, narrowing = (low, high, 0.0, 0.0), True
-            while narrowing:
-                bins, before = min(count // 4 + 8, _BINS), count
-                _tally(space[:count], size, stretch, bins, labels, table)
-                first, last, stretch = _promising(table, layout, stretch, bins, best + tie)
-                count = _keep(space[:count], labels, first, last)
-                narrowing = _FEW < count <= before // 2 and stretch[1] - stretch[0] > 1e-6
-            _sort(space[:count])
-            knot, least = _sweep(space[:count], layout, stretch)
-            lifted = min(knot * (1 + HAIR) + size * rounding, high)
-            threshold, least = (low, start) if start <= least else (lifted, least)
+            _fill_knots(totals, d, size, knots[:count])
+            layout = d, size, count * size - d, knots[count - 1]
+            threshold, least = best_threshold(knots[:count], layout, best + tie, room)
             if least < best - tie or (least <= best + tie and size < choices[k, 0]):
-                choices[k, 0], choices[k, 1], choices[k, 2], best = size, threshold, least, least
+                low, high = threshold_range(d, size)
+                lifted = min(threshold * (1 + HAIR) + size * rounding, high)
+                choices[k, 0], choices[k, 1] = size, lifted if threshold > low else low
+                choices[k, 2] = best = least
 
-# %% ../../nbs/internals/kernels/11_search.ipynb #af7348c1
+# %% ../../nbs/internals/kernels/11_search.ipynb #484b8820
 @glue
 def search_levels(
     values: Array, bounds: Bounds, largest: int, longest: int, choices: Array
 ) -> None:
     """Fill in (7) for each level not marked sparse; none of those has over `longest` values."""
-    _search_levels(values, bounds, largest, longest, np.empty(3 * _ROW + 4 * longest + 2), choices)
+    _search_levels(values, bounds, largest, longest, np.empty(4 * longest + 2 + TABLES), choices)
 
 
 def minimise_sure(x: Array, largest: int) -> tuple[int, float, float]:
