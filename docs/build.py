@@ -5,111 +5,108 @@
 Any warning, such as a broken link between pages, fails the build.
 """
 
-import importlib
-import inspect
-import pkgutil
 import re
 import shutil
 import sys
 import tempfile
-import textwrap
 from pathlib import Path
 
 import nbformat
+from nbformat.v4 import new_markdown_cell
+from pages import as_page
+from reference import write_reference
 from sphinx.cmd.build import build_main
-
-import sureblock
 
 ROOT = Path(__file__).resolve().parent.parent
 
-# The navigation, in reading order. Within a pattern, pages are in the order of their names.
-SECTIONS = {
-    "Guides": ["guide/*"],
-    "The paper": ["paper/*"],
-    "Real noise": ["noise/*"],
-    "Extensions": ["extensions/*"],
-    "Images": ["images/*"],
-    "Simulations": ["study/*"],
-    "Theory": ["theory/*"],
-    "Benchmarks": ["benchmarks/*"],
-    "About": ["about/*"],
-    "Reference": ["reference/*"],
-    "Inside the package": ["internals/**/*.ipynb"],
+# The sidebar, in reading order. "folder/*" lists each page, and "folder" is one entry that unfolds.
+SIDEBAR = {
+    "Using it": ["guide/*", "reference"],
+    "The book": ["paper", "study", "theory", "noise", "extensions", "images"],
+    "The project": ["benchmarks", "about", "internals"],
 }
-DIRECTIVE = re.compile(r"^#\s?\|\s*(.*)\n?", re.MULTILINE)
-# A long printed line with no run of spaces is a message to wrap, not a row of a table.
-MESSAGE = re.compile(r"^(?!.*  ).{101,}$", re.MULTILINE)
-
-
-def as_page(path: Path) -> nbformat.NotebookNode:
-    """A notebook without nbdev's directives, and without the cells that they hide."""
-    notebook = nbformat.read(path, as_version=4)
-    cells = []
-    for cell in notebook.cells:
-        directives = DIRECTIVE.findall(cell.source)
-        cell.source = DIRECTIVE.sub("", cell.source).strip("\n")
-        for output in cell.get("outputs", []):
-            if output.output_type == "stream":
-                output.text = MESSAGE.sub(lambda line: textwrap.fill(line[0], 100), output.text)
-        if "echo: false" in directives:
-            cell.metadata["tags"] = ["remove-input"]
-        if cell.source and cell.cell_type != "raw" and "hide" not in directives:
-            cells.append(cell)
-    notebook.cells = cells
-    notebook.metadata["language_info"] = {"name": "python", "pygments_lexer": "ipython3"}
-    return notebook
+MOST_ENTRIES = 25  # with the captions; about what a laptop's screen shows without scrolling
+NUMBERED = SIDEBAR["The book"]  # the text cites these lessons by the numbers of their files
+TITLES = {
+    "reference": "Reference",
+    "paper": "The paper",
+    "study": "Simulations",
+    "theory": "Theory",
+    "noise": "Real noise",
+    "extensions": "Beyond the paper",
+    "images": "Images",
+    "benchmarks": "Benchmarks",
+    "about": "Limits and background",
+    "internals": "Inside the package",
+}
 
 
 def copy_notebooks(source: Path) -> None:
     """Put every notebook but the checks where Sphinx will read it."""
     for path in (ROOT / "nbs").rglob("*.ipynb"):
         relative = path.relative_to(ROOT / "nbs")
-        if not any(part == "checks" or part.startswith((".", "_")) for part in relative.parts):
-            (source / relative).parent.mkdir(parents=True, exist_ok=True)
-            nbformat.write(as_page(path), source / relative)
+        if any(part == "checks" or part.startswith((".", "_")) for part in relative.parts):
+            continue
+        page, number = as_page(path), path.stem.split("_")[0].lstrip("0")
+        if number and relative.parts[0] in NUMBERED:
+            page.cells[0].source = page.cells[0].source.replace("# ", f"# {number}. ", 1)
+        (source / relative).parent.mkdir(parents=True, exist_ok=True)
+        nbformat.write(page, source / relative)
 
 
-def public_names() -> dict[str, list[str]]:
-    """The dotted names in any `__all__`, by package, each at its shortest import path."""
-    found = pkgutil.walk_packages(sureblock.__path__, "sureblock.")
-    names = ["sureblock", *(each.name for each in found if "._" not in each.name)]
-    seen, packages = set(), {}
-    for module in map(importlib.import_module, sorted(names, key=lambda name: name.count("."))):
-        for name in getattr(module, "__all__", []):
-            if id(value := getattr(module, name)) not in seen:
-                seen.add(id(value))
-                packages.setdefault(module.__package__, []).append(f"{module.__name__}.{name}")
-    return packages
+def append(page: Path, text: str) -> None:
+    notebook = nbformat.read(page, as_version=4)
+    notebook.cells.append(new_markdown_cell(text))
+    nbformat.write(notebook, page)
 
 
-def write_reference(source: Path) -> None:
-    """One page of docstrings for each package."""
-    (source / "reference").mkdir()
-    for package, names in public_names().items():
-        lines = [f"``{package}``", "=" * (len(package) + 4)]
-        for name in names:
-            value = pkgutil.resolve_name(name)
-            kind = "class" if inspect.isclass(value) else "function" if callable(value) else "data"
-            lines += ["", f".. auto{kind}:: {name}"]
-        (source / "reference" / f"{package}.rst").write_text("\n".join(lines), encoding="utf-8")
+def toctree(entries: list[str], caption: str = "") -> str:
+    options = [":hidden:", f":caption: {caption}"] if caption else [":hidden:"]
+    return "\n".join(["```{toctree}", *options, *entries, "```"])
 
 
-def add_navigation(source: Path) -> None:
+def contents_line(page: Path, folder: Path) -> str:
+    """A link to a page, and the sentence under its title."""
+    link = f"[]({page.relative_to(folder).as_posix()})"
+    opening = nbformat.read(page, 4).cells[0].source if page.suffix == ".ipynb" else ""
+    summary = re.search(r"^> (.*)", opening, re.MULTILINE)
+    return f"- {link}" + (f"\\\n  {summary[1]}" if summary else "")
+
+
+def front_page(folder: Path) -> Path:
+    """The page that the rest of a folder unfolds from: its overview, or a list of its pages."""
+    if (index := folder / "index.rst").exists():
+        return index
+    overview = folder / "00_overview.ipynb"
+    pages = sorted(set(folder.glob("*.ipynb")) - {overview})
+    pages += [front_page(inner) for inner in sorted(folder.iterdir()) if inner.is_dir()]
+    tree = toctree([page.relative_to(folder).with_suffix("").as_posix() for page in pages])
+    if overview.exists():
+        append(overview, tree)
+        return overview
+    title = TITLES.get(folder.name, folder.name.capitalize())
+    lines = [f"# {title}", *(contents_line(page, folder) for page in pages), tree]
+    (index := folder / "index.md").write_text("\n\n".join(lines), encoding="utf-8")
+    return index
+
+
+def add_sidebar(source: Path) -> None:
     """Append the table of contents to the front page. Sphinx warns of any page left out."""
-    front = nbformat.read(source / "index.ipynb", as_version=4)
-    for caption, patterns in SECTIONS.items():
-        pages = [
-            page
+
+    def name(page: Path) -> str:
+        return page.relative_to(source).with_suffix("").as_posix()
+
+    count = len(SIDEBAR)
+    for caption, patterns in SIDEBAR.items():
+        entries = [
+            f"{TITLES[path.name]} <{name(front_page(path))}>" if path.is_dir() else name(path)
             for pattern in patterns
-            for page in sorted(
-                path.relative_to(source).with_suffix("").as_posix() for path in source.glob(pattern)
-            )
+            for path in sorted(source.glob(pattern))
         ]
-        tree = ["```{toctree}", ":hidden:", f":caption: {caption}", *pages, "```"]
-        if pages:
-            front.cells.append(nbformat.v4.new_markdown_cell("\n".join(tree)))
-    front.nbformat_minor = 5
-    nbformat.write(front, source / "index.ipynb")
+        append(source / "index.ipynb", toctree(entries, caption))
+        count += len(entries)
+    if count > MOST_ENTRIES:
+        raise SystemExit(f"the sidebar has {count} entries; merge or fold some, to {MOST_ENTRIES}")
 
 
 def main(output: Path) -> int:
@@ -119,8 +116,8 @@ def main(output: Path) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "html")
         copy_notebooks(source)
-        write_reference(source)
-        add_navigation(source)
+        write_reference(source / "reference")
+        add_sidebar(source)
         options = ["-q", "-W", "-c", str(ROOT / "docs"), "-d", str(Path(scratch, "doctrees"))]
         status = build_main([*options, str(source), str(built)])
         shutil.copytree(built, output, dirs_exist_ok=True)

@@ -1,6 +1,10 @@
 """Sphinx's settings. Build the site with `python docs/build.py`, which prepares its sources."""
 
+import re
+
 from docutils import nodes
+from sphinx import addnodes
+from sphinx.util.nodes import make_refnode
 
 import sureblock
 
@@ -22,14 +26,15 @@ myst_heading_anchors = 3
 autodoc_default_options = {"members": True}
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
-default_role = "code"
+default_role = "py:obj"  # `denoise` in a docstring is a link, and `y` is plain code
 smartquotes = False  # It would curl the quotes of option values.
 napoleon_use_ivar = True
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"
-html_static_path = ["site.css"]
+html_static_path = ["site.css", "site.js"]
+html_js_files = ["site.js"]
 html_css_files = ["site.css"]
 html_copy_source = False
 html_theme_options = {
@@ -44,7 +49,9 @@ html_theme_options = {
         "color-brand-visited": "#56B4E9",
     },
 }
-mathjax_path = "https://cdn.jsdelivr.net/npm/mathjax@3/es5/tex-mml-chtml.js"
+# MathJax 4 breaks a formula that is wider than the screen, and keeps its number in view.
+mathjax_path = "https://cdn.jsdelivr.net/npm/mathjax@4/tex-mml-chtml.js"
+mathjax3_config = {"output": {"displayOverflow": "linebreak"}}
 
 
 def keep_tags(app, doctree):
@@ -55,5 +62,42 @@ def keep_tags(app, doctree):
             block["nowrap"] = block["no-wrap"] = True
 
 
+def mark_choices(app, what, name, value, options, lines):
+    """In a list of an option's choices, set each name as code."""
+    for row, line in enumerate(lines):
+        if found := re.match(r'\s*- (?:"[\w-]+"(?:, | or )?)+:', line):
+            lines[row] = re.sub(r'"[\w-]+"', r"``\g<0>``", found[0]) + line[found.end() :]
+
+
+def set_dashes(app, doctree):
+    """Without smart quotes, the dash after a parameter's name would stay two hyphens."""
+    for text in list(doctree.findall(nodes.Text)):
+        if text == " -- ":
+            text.parent.replace(text, nodes.Text(" – "))
+
+
+def link_names(app, doctree):
+    """Link a page's first mention of each top-level name to the reference."""
+    unlinked = set(sureblock.__all__)
+    for literal in list(doctree.findall(nodes.literal)):
+        name = literal.astext().removeprefix("sureblock.")
+        if name in unlinked and isinstance(literal.parent, nodes.paragraph):
+            unlinked.remove(name)
+            target = {"refdomain": "py", "reftype": "obj", "reftarget": f"sureblock.{name}"}
+            literal.replace_self(addnodes.pending_xref("", literal.deepcopy(), **target))
+
+
+def find_top_level(app, env, node, text):
+    """Let any module's docstrings name `denoise` or `Fit.plot` without the package."""
+    found = env.domains["py"].objects.get(f"sureblock.{node['reftarget']}")
+    if found and node.get("refdomain") == "py":
+        page = node.get("refdoc", env.docname)
+        return make_refnode(app.builder, page, found.docname, found.node_id, text)
+
+
 def setup(app):
+    app.connect("autodoc-process-docstring", mark_choices)
     app.connect("doctree-read", keep_tags)
+    app.connect("doctree-read", set_dashes)
+    app.connect("doctree-read", link_names)
+    app.connect("missing-reference", find_top_level)

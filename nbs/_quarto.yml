@@ -15,16 +15,18 @@ website:
     search: true
   sidebar:
     style: floating
+    collapse-level: 1
     contents:
       - index.ipynb
-      - { section: Guides, contents: "guide/*.ipynb" }
+      - auto: "guide/*.ipynb"
       - { section: The paper, contents: "paper/*.ipynb" }
-      - { section: Real noise, contents: "noise/*.ipynb" }
-      - { section: Extensions, contents: "extensions/*.ipynb" }
       - { section: Simulations, contents: "study/*.ipynb" }
       - { section: Theory, contents: "theory/*.ipynb" }
+      - { section: Real noise, contents: "noise/*.ipynb" }
+      - { section: Beyond the paper, contents: "extensions/*.ipynb" }
+      - { section: Images, contents: "images/*.ipynb" }
       - { section: Benchmarks, contents: "benchmarks/*.ipynb" }
-      - { section: About, contents: "about/*.ipynb" }
+      - { section: Limits and background, contents: "about/*.ipynb" }
       - section: Inside the package
         contents:
           - auto: "internals/**/*.ipynb"
