@@ -116,7 +116,9 @@ class _Denoiser:
         plain = self == _Denoiser("sureblock", self.wavelet, self.noise, self.boundary, self.levels)
         if not (COMPILING and plain and one_sigma and basis.depth > 1):
             return np.empty(rows.shape), [False] * len(rows)
-        return np.empty(rows.shape), [False] * len(rows)
+        from sureblock._kernels.batches import clean_plain_rows
+
+        return clean_plain_rows(rows, sigma, basis, self.noise)
 
     def __call__(
         self, rows: Array, sigma: Array | None, times: Array | None = None
