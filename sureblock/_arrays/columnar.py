@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/internals/arrays/06_columnar.ipynb #64265602
+import json
 from typing import Any
 
 import narwhals as nw
@@ -49,13 +50,31 @@ def _floats(table: Any, columns: list[str], name: str) -> NDArray[Any]:
     return np.array([as_floats(each.to_numpy(), name) for each in cast]).T
 
 # %% ../../nbs/internals/arrays/06_columnar.ipynb #f6d026b2
+def _pandas_note(y: Any) -> dict[str, Any]:
+    """What pandas wrote into an Arrow table's schema, if anything."""
+    return getattr(getattr(y, "schema", None), "pandas_metadata", None) or {}
+
+
+def _with_note(result: Any, changed: list[str]) -> Any:
+    """`result` with the `changed` columns noted as floats."""
+    if not (note := _pandas_note(result)):
+        return result
+    for column in note["columns"]:
+        if column["field_name"] in changed and "float" not in column["pandas_type"]:
+            column.update(pandas_type="float64", numpy_type="float64", metadata=None)
+    return result.replace_schema_metadata(result.schema.metadata | {b"pandas": json.dumps(note)})
+
+# %% ../../nbs/internals/arrays/06_columnar.ipynb #1054c388
 class Columnar(Table):
     """A series or a table that narwhals can open."""
 
     def __init__(self, y: Any, axis: object) -> None:
         self.native, self.original = y, as_table(y)
         names, dtypes = self.original.columns, self.original.schema.dtypes()
-        self.measured = [i for i, dtype in enumerate(dtypes) if dtype.is_numeric()]
+        index = [
+            i for i, name in enumerate(names) if name in _pandas_note(y).get("index_columns", [])
+        ]
+        self.measured = [i for i, kind in enumerate(dtypes) if kind.is_numeric() and i not in index]
         if not self.measured:
             raise ValueError("y has no numeric column; cast one to a float first")
         self.columns = [names[i] for i in self.measured]
@@ -63,7 +82,7 @@ class Columnar(Table):
         values = _floats(self.original, self.columns, "y")
         self.values = values if hasattr(y, "columns") else values[:, 0]
         self.dtype, self.axis = result_dtype(values.dtype), table_axis(self.values.shape, axis)
-        dated = [i for i, dtype in enumerate(dtypes) if dtype in (nw.Date, nw.Datetime)]
+        dated = index or [i for i, kind in enumerate(dtypes) if kind in (nw.Date, nw.Datetime)]
         if len(dated) == 1 and self.axis == 0:
             self.labels = self.original[:, dated[0]].to_numpy()
 
@@ -74,7 +93,7 @@ class Columnar(Table):
             new = nw.new_series(name, values, backend=table.implementation).cast(dtype)
             nulls = np.flatnonzero(np.isnan(values) & table[name].is_null().to_numpy())
             columns.append(new.scatter(nulls, None) if len(nulls) else new)
-        return _like(self.native, table.with_columns(columns))
+        return _with_note(_like(self.native, table.with_columns(columns)), self.columns)
 
     def align(self, sigma: Any) -> Any:
         table = as_table(sigma)

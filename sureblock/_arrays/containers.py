@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sureblock._arrays.axes import MOST_CHANNELS as MOST_CHANNELS
-from sureblock._arrays.axes import time_axis as time_axis
+from sureblock._arrays.axes import time_axis
 from sureblock.inputs import Mask, as_floats, is_a, mask_of, require_finite
 
 # %% ../../nbs/internals/arrays/03_containers.ipynb #1b80b2ae
@@ -83,6 +82,7 @@ def _checked_lazy(y: Any) -> Any:
     """Refuse now what can be seen to be wrong with a Dask array without computing it."""
     if np.isnan(y.size):
         raise ValueError("y has chunks of unknown size; call y.compute_chunk_sizes() first")
-    if y.dtype.kind != "O":
-        as_numbers(np.zeros(min(y.size, 1), y.dtype), "y")
+    if y.dtype.kind == "O":
+        return y.map_blocks(as_floats, "y", meta=np.empty((0,) * y.ndim))
+    as_numbers(np.zeros(min(y.size, 1), y.dtype), "y")
     return y

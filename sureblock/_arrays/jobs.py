@@ -94,8 +94,10 @@ def clean_stretch(
     """The trimmed estimate of stretch `k`. Its warnings are added to `notes`."""
     rows, sigma = source.read(tile, plan.stretch(k))
     estimate, found = job.clean(rows, sigma, job.times_of(plan.stretch(k)))
-    notes.extend(dict.fromkeys(found))
-    return trim(plan, k, estimate, np.isnan(rows))
+    gaps = np.isnan(rows)
+    if found and not gaps[:, plan.led(k)].all():
+        notes.extend(dict.fromkeys(found))
+    return trim(plan, k, estimate, gaps)
 
 
 def find_anchors(source: Source, tile: Index, plan: Segments, ks: range, job: Job) -> Rows:

@@ -11,7 +11,7 @@ from copy import deepcopy
 from typing import Any
 
 from sureblock._arrays.quantities import Annotated
-from sureblock.inputs import about, is_a
+from sureblock.inputs import about, is_a, warn
 
 # %% ../../nbs/internals/arrays/07_labelled.ipynb #5d71b1b7
 _TIME_NAMES = {"t", "time", "times", "date", "dates", "datetime", "timestamp"}
@@ -80,6 +80,10 @@ class Labelled(Annotated):
             raise ValueError(
                 "sigma's coordinates differ from y's; pass sigma.reindex_like(y)"
             ) from None
+        own, wanted = sigma.attrs.get("units"), y.attrs.get("units")
+        if own and wanted and own != wanted:
+            doubt = " is labelled as {own!r}, but taken to be in {y}'s {wanted!r}; convert it first"
+            warn(about("sigma", doubt, own=own, wanted=wanted))
         return sigma.variable.set_dims(y.dims).data
 
 # %% ../../nbs/internals/arrays/07_labelled.ipynb #c7437e03

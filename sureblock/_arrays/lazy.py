@@ -139,7 +139,7 @@ def _read_again(array: Any) -> Any:
 
     if not is_a(array, "dask.array", "Array"):
         return array
-    graph, outputs = dict(array.dask), set(flatten(array.__dask_keys__()))  # type: ignore[no-untyped-call]
+    graph, outputs = dict(array.dask), set(flatten(array.__dask_keys__()))
     needs = {key: get_dependencies(graph, key) - {key} for key in graph}
     names = {key: clone_key(key, 0) for key in graph if needs[key] or istask(graph[key])}
     for key, name in names.items():
@@ -147,9 +147,9 @@ def _read_again(array: Any) -> Any:
         if hasattr(task, "substitute"):
             graph[name] = task.substitute(renamed, key=name)
         else:
-            graph[name] = reduce(lambda task, pair: subs(task, *pair), renamed.items(), task)  # type: ignore[no-untyped-call]
+            graph[name] = reduce(lambda task, pair: subs(task, *pair), renamed.items(), task)
     graph |= {clone_key(key, 0): key for key in outputs - set(names)}
-    return da.Array(graph, clone_key(array.name, 0), array.chunks, meta=array._meta)  # type: ignore[no-untyped-call]
+    return da.Array(graph, clone_key(array.name, 0), array.chunks, meta=array._meta)
 
 # %% ../../nbs/internals/arrays/14_lazy.ipynb #7f5d2b42
 def _gathered(array: Any, axis: int) -> Any:

@@ -23,7 +23,7 @@ from sureblock.regression import Estimate
 
 # %% ../../nbs/internals/arrays/15_outcomes.ipynb #aa21d5ed
 def _fit_stretch(source: Source, plan: Segments, k: int, job: Job) -> tuple[Rows, Outcome | None]:
-    """A stretch's three rows, trimmed, and the rest of its outcome, unless it is all gaps."""
+    """A stretch's three rows, trimmed, and the rest of its outcome, if it leads at a sample."""
     span = plan.stretch(k)
     (y,), sigma = source.read((slice(None),), span)
     rows, gaps = np.full((3, plan.length), np.nan, y.dtype), np.isnan(y)
@@ -34,16 +34,15 @@ def _fit_stretch(source: Source, plan: Segments, k: int, job: Job) -> tuple[Rows
     rows[0] = found.estimate.values
     rows[1] = found.sigma if found.profile is None else found.profile
     rows[2] = 0.0 if error is None else error
-    outliers = span.start + found.outliers
-    nearest = np.clip((outliers - plan.overlap // 2) // plan.hop, 0, plan.count - 1)
+    led, wild = plan.led(k), found.outliers
     rest = replace(
         found,
         estimate=replace(found.estimate, values=np.empty(0), levels=[]),
         profile=None,
         standard_error=None if error is None else np.empty(0),
-        outliers=outliers[nearest == k],
+        outliers=span.start + wild[(led.start <= wild) & (wild < led.stop)],
     )
-    return trim(plan, k, rows, gaps[None]), rest
+    return trim(plan, k, rows, gaps[None]), None if gaps[led].all() else rest
 
 # %% ../../nbs/internals/arrays/15_outcomes.ipynb #3e0736ca
 def _root_mean_square(values: NDArray[Any]) -> float:

@@ -17,14 +17,13 @@ from numpy.typing import NDArray
 from sureblock._arrays.axes import doubt_axis, suspect_axes
 from sureblock._arrays.complex_parts import BothParts
 from sureblock._arrays.containers import Container
-from sureblock._arrays.jobs import Job, blocks, clean_all
-from sureblock._arrays.jobs import thread_count as thread_count
+from sureblock._arrays.jobs import Job, blocks, clean_all, thread_count
 from sureblock._arrays.labelled import map_variables
 from sureblock._arrays.lazy import clean_lazily
 from sureblock._arrays.outcomes import fit_row
 from sureblock._arrays.quantities import unit_of_differences
-from sureblock._arrays.rows import NAN_POLICIES as NAN_POLICIES
 from sureblock._arrays.rows import (
+    NAN_POLICIES,
     Cleaner,
     Index,
     Rows,
@@ -79,7 +78,8 @@ def _suspects(container: Container, axis: object) -> list[int]:
     """The other axes along which time might run, if neither caller nor labels have spoken."""
     if axis is not None or container.values.ndim == 1 or container.doubts:
         return []
-    return suspect_axes(container.values.shape, container.axis)
+    dated = container.labels is not None and container.labels.dtype.kind in "mM"
+    return [] if dated else suspect_axes(container.values.shape, container.axis)
 
 # %% ../../nbs/internals/arrays/16_records.ipynb #d720b9a7
 def map_records(

@@ -66,7 +66,8 @@ def checked_sigma(sigma: Any, container: Container) -> Any:
     """None, a float, or an array that broadcasts to the values, in their order and their unit."""
     if sigma is None or (type(sigma) is float and 0 <= sigma < np.inf):
         return sigma
-    array = sigma_in(container.unit, container.align(sigma))
+    # The unit may lie outside the labels or, in a DataArray, inside them.
+    array = sigma_in(container.unit, container.align(sigma_in(container.unit, sigma)))
     if not (container.lazy and is_a(array, "dask.array", "Array")):
         array = as_numbers(array, "sigma")
         if array.ndim == 0:

@@ -54,6 +54,12 @@ class Segments:
         """Those of them whose estimates are used."""
         return slice(k * self.hop, self.stretch(k).stop)
 
+    def led(self, k: int) -> slice:
+        """Where it has the greater weight, counted from its own start."""
+        start, half = self.stretch(k).start, self.overlap // 2
+        stop = self.length if k == self.count - 1 else self.hop + half
+        return slice(k * self.hop + half - start if k else 0, stop)
+
 # %% ../../nbs/internals/arrays/12_segments.ipynb #ee3c27ed
 def trim(plan: Segments, k: int, estimate: Rows, gaps: Mask) -> Rows:
     """The used part of a stretch's estimate, NaN where a gap runs on into a neighbour."""

@@ -19,7 +19,7 @@ def _steps(labels: Any) -> Array | None:
     if is_a(labels, "pandas", "PeriodIndex"):
         labels = labels.asi8
     unordered = is_a(labels, "pandas", "CategoricalIndex") or is_a(labels, "pandas", "MultiIndex")
-    if unordered or isinstance(labels[0], str | bool | np.bool_):
+    if unordered or isinstance(labels[0], str | tuple | bool | np.bool_):
         return None
     try:
         return np.diff(as_times(labels))

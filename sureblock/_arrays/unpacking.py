@@ -56,7 +56,9 @@ def _unpack_table(y: Any, axis: object) -> Container:
     table = as_table(y)
     if hasattr(table, "collect"):
         raise TypeError("y is a query that has not been run; pass y.collect()")
-    return Container(y, axis) if table is None else Columnar(y, axis)
+    if table is None or not (hasattr(y, "columns") or table[:, 0].dtype.is_numeric()):
+        return Container(y, axis)
+    return Columnar(y, axis)
 
 # %% ../../nbs/internals/arrays/08_unpacking.ipynb #6ed0684b
 def _stacked(rows: Any) -> Any:
