@@ -38,11 +38,14 @@ def candidates(x: Array, block_size: int) -> Array:
     return np.concatenate([[low], np.minimum(np.sort(inside) * (1 + HAIR), high)])
 
 # %% ../nbs/paper/02_search.ipynb #ad13d9bf
+TINY = 1e-290  # stands in for a knot of zero, so that sums of 1/S² stay finite
+
+
 def _sure_of_full_blocks(every: Array, block_size: int, thresholds: Array) -> Array:
     """The two sums' part of SURE at each threshold, for full blocks with these knots."""
     every = np.sort(every)
     killed = np.append(0, np.cumsum(every[every <= thresholds[-1]] - 2 * block_size))
-    inverse = np.append(np.cumsum(1 / every[::-1].clip(min=1e-290))[::-1], 0)
+    inverse = np.append(np.cumsum(1 / every[::-1].clip(min=TINY))[::-1], 0)
     dead = np.searchsorted(every, thresholds, side="right")
     parabola = thresholds * (thresholds - 2 * (block_size - 2))
     return np.asarray(killed[dead] + parabola * inverse[dead])

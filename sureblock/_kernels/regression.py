@@ -42,18 +42,20 @@ def _risk(
         part, spacing = slice(bounds[k], bounds[k + 1]), 2 * spacing
         x, estimate, factors, inverse = before[part], after[part], profile[part], 1 / sigmas[k]
         first = (smoothing + detail) / 2 + (0.5 - smoothing) / spacing + 0.5
-        last = n / spacing + 1 - first
+        first, last = (1.0, len(x) + 1.0) if periodic else (first, n / spacing + 1 - first)
         shares = error = removed = kept = kept_weight = 0.0
         for i in range(len(x)):
-            share = first + i if first + i < last - i else last - i
-            share = 1.0 if periodic or share > 1 else share if share > 0 else 0.0
-            weight = share * factors[i] * factors[i] if len(factors) else share
-            step = (x[i] - estimate[i]) * inverse
+            share = first if first < last else last
+            share = share if share < 1 else 1.0
+            share = share if share > 0 else 0.0
+            first, last = first + 1, last - 1  # how far within the record, from either end
+            factor = factors[i] if len(factors) else 1.0
+            step, alive = (x[i] - estimate[i]) * inverse, 1.0 if estimate[i] != 0 else 0.0
             shares += share
             removed += step * step
-            error += weight * (step * step - 1)
-            kept += 1.0 if estimate[i] != 0 else 0.0
-            kept_weight += weight if estimate[i] != 0 else 0.0
+            error += share * factor * factor * (step * step - 1)
+            kept += alive
+            kept_weight += share * factor * factor * alive
         if kept:
             error += kept_weight / kept * (choices[k - 1, 2] - removed + len(x))
         risk += error * sigmas[k] * sigmas[k] / (shares * spacing)

@@ -14,7 +14,7 @@ from sureblock import search
 from sureblock._kernels.compiled import glue, kernel, strict_kernel
 from sureblock._kernels.transform import Bounds
 from sureblock.inputs import Array
-from sureblock.search import HAIR
+from sureblock.search import HAIR, TINY
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #063597a9
 threshold_range = glue(search.threshold_range)
@@ -33,7 +33,6 @@ def _sure_from_sums(threshold: float, killed: float, inverse: float, layout: _La
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #1bae213b
 _HUGE = 1e16  # a block with such a square is always kept, and its 1/S² is negligible
-_TINY = 1e-290  # stands in for a knot of zero, so that sums of 1/S² stay finite
 
 
 @strict_kernel
@@ -100,7 +99,7 @@ def _tally(
         labels[i] = label = np.uint32(place * (knot > low))
         counts[label] += 1
         killed[label] += knot - 2 * size
-        inverse[label] += 1 / (knot + _TINY)
+        inverse[label] += 1 / (knot + TINY)
     for b in range(bins, 0, -1):
         inverse[b] += inverse[b + 1]
 
@@ -162,7 +161,7 @@ def _sweep(knots: Array, layout: _Layout, stretch: _Stretch) -> tuple[float, flo
         value = _sure_from_sums(knots[i], killed, inverse, layout)
         if value <= least:
             threshold, least = knots[i], value
-        killed, inverse = killed - (knots[i] - 2 * layout[1]), inverse + 1 / (knots[i] + _TINY)
+        killed, inverse = killed - (knots[i] - 2 * layout[1]), inverse + 1 / (knots[i] + TINY)
     return threshold, least
 
 # %% ../../nbs/internals/kernels/11_search.ipynb #96ca17dc

@@ -250,6 +250,14 @@ def simulate(
         standard error ``ase_se``; and ``ratio``, this ASE over the baseline's, with its paired
         standard error ``ratio_se``.
 
+    See Also
+    --------
+    reproduce : The paper's whole study.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §4.
+
     Examples
     --------
     >>> from sureblock.study import simulate

@@ -122,6 +122,14 @@ def reproduce(
     list of pathlib.Path
         The files that were written.
 
+    See Also
+    --------
+    simulate : A study of your own.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §4.
+
     Examples
     --------
     >>> import tempfile

@@ -71,6 +71,14 @@ def make_signal(name: str, n: int, *, snr: float = 7.0) -> Array:
     numpy.ndarray
         The `n` noise-free samples.
 
+    See Also
+    --------
+    simulate : The errors of denoisers on these signals.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §4.
+
     Examples
     --------
     >>> from sureblock.study import make_signal

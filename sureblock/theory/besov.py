@@ -40,6 +40,14 @@ def besov_norm(coefficients: Iterable[ArrayLike], *, alpha: float, p: float, q: 
     float
         The norm.
 
+    See Also
+    --------
+    pinsker_risk : The least risk over a ball in this norm, for p = q = 2.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §5.
+
     Examples
     --------
     >>> from sureblock.theory import besov_norm
@@ -87,6 +95,14 @@ def pinsker_risk(
     float
         The summed squared error of the details of all levels from j0 on. Keeping the 2^j0
         coarse coefficients as they are adds 2^j0 σ²/n to it.
+
+    See Also
+    --------
+    besov_norm : The norm that defines the body.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §5.
 
     Examples
     --------

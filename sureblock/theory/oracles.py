@@ -73,6 +73,10 @@ class BlockOracle:
     risk : float
         The risk per coordinate that they give.
 
+    See Also
+    --------
+    block_oracle : The function that returns it.
+
     Examples
     --------
     >>> from sureblock.theory import block_oracle
@@ -100,6 +104,14 @@ def block_oracle(theta: ArrayLike, *, restricted: bool = False) -> BlockOracle:
     BlockOracle
         The minimiser of `block_risk` over 1 ≤ L ≤ √d and λ ≥ max(L − 2, 0). Among block sizes
         whose risks agree to twelve digits, the smallest is returned.
+
+    See Also
+    --------
+    sureblock.search.search : The same choice, made from the data.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §2.2.
 
     Examples
     --------
@@ -138,6 +150,14 @@ def linear_oracle_risk(theta: ArrayLike) -> float:
     float
         ‖θ‖² / (‖θ‖² + d).
 
+    See Also
+    --------
+    block_oracle : The other oracle of Theorem 1.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §2.2.
+
     Examples
     --------
     >>> from sureblock.theory import linear_oracle_risk
@@ -161,6 +181,14 @@ def diagonal_oracle_risk(theta: ArrayLike) -> float:
     -------
     float
         The mean of min(θᵢ², 1).
+
+    See Also
+    --------
+    block_oracle : The ideal choice for blocks.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §4.
 
     Examples
     --------

@@ -145,10 +145,18 @@ def block_risk(theta: ArrayLike, block_size: int, threshold: float) -> float:
     float
         E‖θ̂ − θ‖² / d for the estimator (4) of θ from θ + N(0, I).
 
+    See Also
+    --------
+    block_oracle : The block size and threshold that minimise it.
+
     Notes
     -----
     Nothing is simulated. The error is about 1e-10 of the larger of the risk and 1. Only for
     a block whose energy is above 1e7 and close to the threshold can it grow, to 1e-6.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §2.2.
 
     Examples
     --------

@@ -27,6 +27,10 @@ class SimulatedRisk:
     standard_error : float
         The standard error of that mean.
 
+    See Also
+    --------
+    simulated_risk : The function that returns it.
+
     Examples
     --------
     >>> from sureblock.theory import simulated_risk
@@ -62,6 +66,14 @@ def simulated_risk(
     -------
     SimulatedRisk
         The mean of ‖θ̂ − θ‖² / d over the draws, and its standard error.
+
+    See Also
+    --------
+    block_risk : The exact risk, for a fixed block size and threshold.
+
+    References
+    ----------
+    Cai and Zhou (2009), A data-driven block thresholding approach to wavelet estimation, §2.
 
     Examples
     --------
