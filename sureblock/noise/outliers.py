@@ -134,7 +134,8 @@ def without_outliers(y: Array, denoise: Denoise) -> tuple[Array, Mask]:
         return origin + step * np.round(np.maximum(values - origin, 0) / step) if step else values
 
     estimate, sigma = denoise(np.where(doubtful, on_grid(guess), y))
-    limit = (math.sqrt(2 * math.log(len(y))) + 0.5) * np.maximum(sigma, step)
+    z = math.sqrt(2 * math.log(len(y))) + 0.5
+    limit = z * sigma + z * z / 6 * step  # the second term allows for the skew of counts
     wild &= np.minimum(np.abs(y - estimate), np.abs(y - guess)) > limit
     record = np.where(wild, on_grid(estimate), y)
     if np.all(sigma > 2 * step) and _has_heavy_tails(((y - estimate) / sigma)[seen]):
