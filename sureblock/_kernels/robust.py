@@ -91,27 +91,38 @@ def quiet_sigma(details: Array) -> tuple[float, int]:
     return math.sqrt(trimmed_mean(pool[:-1], start * start, 4.0, TRIMMED_NORMAL**2)), count
 
 # %% ../../nbs/internals/kernels/20_robust.ipynb #77b76086
-NEAR = 1.15  # most medians are within this factor of the one before
+Indices = NDArray[np.intp]
+NEAR = 5.0  # the range is ± this over √(window) of the median: about three standard errors
 
 
 @kernel
-def abs_medians(values: Array, starts: NDArray[np.intp], stops: NDArray[np.intp]) -> Array:
-    """The median size of `values`, which hold no NaN, from each start to its stop."""
-    medians, pool, last = np.empty(len(starts)), np.empty(len(values) + 1), -1.0
+def _abs_medians(values: Array, starts: Indices, stops: Indices, work: Array, out: Array) -> None:
+    """Fill `out`; `work` has two rows as long as `values`, and one more place."""
+    queue, pool = work[0], work[1]
+    low, high, below, head, tail, first, last = 1.0, 0.0, 0, 0, 0, 0, 0
     for k in range(len(starts)):
-        window, low, high, below, kept = (
-            values[starts[k] : stops[k]],
-            last / NEAR,
-            last * NEAR,
-            0,
-            0,
-        )
-        for i in range(len(window)):
-            size = pool[np.uintp(kept)] = abs(window[i])
+        stop = stops[k] if stops[k] < len(values) else len(values)
+        leaving, entering = values[first : starts[k]], values[last:stop]
+        for i in range(len(leaving) if low <= high else 0):
+            below -= abs(leaving[i]) < low
+            head += (abs(leaving[i]) >= low) & (abs(leaving[i]) <= high)
+        for i in range(len(entering) if low <= high else 0):
+            size = queue[np.uintp(tail)] = abs(entering[i])
             below += size < low
-            kept += (size >= low) & (size <= high)
-        rank = (len(window) - 1) / 2 - below
-        found = 0 < rank < kept - 1
-        last = _select(pool[:kept] if found else window, rank / (kept - 1) if found else 0.5, pool)
-        medians[k] = last
-    return medians
+            tail += (size >= low) & (size <= high)
+        first, last = starts[k], stop
+        rank = (last - first - 1) / 2 - below
+        found = 0 < rank < tail - head - 1
+        source = queue[head:tail] if found else values[first:last]
+        out[k] = _select(source, rank / (tail - head - 1) if found else 0.5, pool)
+        if not found and k + 1 < len(starts) and starts[k + 1] < last:
+            near = 1 + NEAR / math.sqrt(last - first)
+            low, high, below, head, tail, last = out[k] / near, out[k] * near, 0, 0, 0, first
+
+
+def abs_medians(values: Array, starts: Indices, stops: Indices) -> Array:
+    """The median size of `values`, without NaN, from each start to its stop; neither ever falls."""
+    _abs_medians(
+        values, starts, stops, np.empty((2, len(values) + 1)), out := np.empty(len(starts))
+    )
+    return out

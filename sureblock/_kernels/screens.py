@@ -87,6 +87,18 @@ def roughness(y: Array, most: int) -> Array:
     rows = np.empty((4, min(len(y), most)))
     return rows[:, : _roughness(y, (len(y) - 1) // most + 1, rows)]
 
+# %% ../../nbs/internals/kernels/23_screens.ipynb #a1f4d399
+@kernel
+def law(heights: Array, terms: Array, quietest: float, low: float, high: float) -> Array:
+    """v at each height. `terms` are a, then b and c above `quietest`, then b and c below it."""
+    out, scale = np.empty(len(heights)), 1 / (high - low)
+    for i in range(len(heights)):
+        u, above = abs(heights[i] - quietest) * scale, heights[i] > quietest
+        most = (high - quietest if above else quietest - low) * scale
+        b, c = terms[1] if above else terms[3], terms[2] if above else terms[4]
+        out[i] = terms[0] + b * u + c * u * (u if u < most else most)
+    return out
+
 # %% ../../nbs/internals/kernels/23_screens.ipynb #122d8508
 @kernel
 def _loud_at_extremes(y: Array, mad: float, means: Array) -> bool:

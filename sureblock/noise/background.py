@@ -68,7 +68,7 @@ class Frames:
 
     def mean(self, curve: Array) -> Array:
         """What each frame sees of a `curve` that has a value at every sample."""
-        return WEIGHTS @ curve[self.at]
+        return np.asarray(WEIGHTS @ curve[self.at])
 
 
 def close_gaps(y: Array) -> tuple[Array, NDArray[np.intp]]:

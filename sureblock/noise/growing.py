@@ -19,7 +19,7 @@ from sureblock.inputs import Array
 from sureblock.noise.model import Finding, Solver
 from sureblock.noise.samples import local_mean
 from sureblock.noise.varying import abs_medians
-from sureblock.regression import NORMAL_MAD, Estimate
+from sureblock.regression import NORMAL_MAD, Estimate, mad_sigma
 from sureblock.transform import Basis
 
 # %% ../../nbs/noise/07_growing.ipynb #f13dd7fb
@@ -78,6 +78,11 @@ class Groups:
         """How many places each group has."""
         return self.edges[1:] - self.edges[:-1]
 
+    @property
+    def weights(self) -> Array:
+        """What each group's variance is worth, in cells."""
+        return EFFICIENCY * self.sizes.astype(np.float64)
+
     def mean(self, values: Array) -> Array:
         """Each group's mean of `values`, which have one entry per place in their last axis."""
         return np.asarray(np.add.reduceat(values, self.edges[:-1], axis=-1) / self.sizes)
@@ -101,14 +106,13 @@ def best_scale(power: Array, shape: Array | float, weight: Array) -> tuple[float
     return scale, 2 * (total * math.log(scale) - float(np.log(ratio) @ weight))
 
 
-def _terms(heights: Array, quietest: float, low: float, high: float) -> Array:
-    """Rows of 1, u and u² above `quietest`, and of u and u² below; for u up to about 1."""
-    u, span = (
-        (heights - quietest) / (high - low),
-        (np.clip(heights, low, high) - quietest) / (high - low),
-    )
-    up, down = np.maximum(u, 0), np.minimum(u, 0)
-    return np.array([np.ones(len(u)), up, up * span, -down, down * span])
+@twin("screens")
+def law(heights: Array, terms: Array, quietest: float, low: float, high: float) -> Array:
+    """v at each height. `terms` are a, then b and c above `quietest`, then b and c below it."""
+    u = np.abs(heights - quietest) / (high - low)
+    measured = np.abs(np.clip(heights, low, high) - quietest) / (high - low)
+    b, c = np.where(heights > quietest, terms[1:3, None], terms[3:, None])
+    return np.asarray(terms[0] + b * u + c * u * measured)
 
 # %% ../../nbs/noise/07_growing.ipynb #f9264e90
 FEWEST_PLACES = 128
@@ -142,7 +146,7 @@ def variance_by_height(y: Array, least: float) -> Array | None:
     if len(heights) < FEWEST_PLACES or not np.ptp(heights) > 0:
         return None
     groups = Groups.of(heights, narrow, wide, least)
-    unit, weight = groups.typical(groups.variance), EFFICIENCY * groups.sizes
+    unit, weight = groups.typical(groups.variance), groups.weights
     power, chance = groups.variance / unit, 1 / np.sqrt(weight)
     rougher = np.log(groups.wide_variance / groups.variance)
     rougher -= groups.typical(rougher)  # correlated noise is rougher there at every height
@@ -151,16 +155,17 @@ def variance_by_height(y: Array, least: float) -> Array | None:
         return None
     quietest = groups.mean(groups.heights)[np.argmin(np.log(power) + chance)]
     frame = quietest, groups.heights[0], groups.heights[-1]
-    design = groups.mean(_terms(groups.heights, *frame))
+    design = groups.mean(np.array([law(groups.heights, term, *frame) for term in np.eye(5)]))
     coefficients = _fit_terms(design, power, weight)
     fit = coefficients @ design
-    loud = groups.sizes * (fit > LOUD)
-    agree = rougher @ loud <= math.log(ROUGHER) * loud.sum() + math.sqrt(loud.sum() / EFFICIENCY)
+    loud, misfit = groups.weights * (fit > LOUD), deviance(power, fit, weight)
+    doubt = (rougher - math.log(ROUGHER)) @ loud / math.sqrt(max(loud.sum(), 1))
+    agree = doubt < (3.0 if flat - misfit > 3 * CLEAR_GAIN else 1.0)  # in standard errors
     rise = abs(groups.mean(groups.heights)[fit.argmax()] - quietest)
     small = math.sqrt(unit * fit.max()) < MOST_NOISE * rise
-    if not (agree and small and _is_clear(flat, deviance(power, fit, weight), groups)):
+    if not (agree and small and _is_clear(flat, misfit, groups)):
         return None
-    return np.asarray(unit * coefficients @ _terms(local_mean(y), *frame))
+    return law(local_mean(y), unit * coefficients, *frame)
 
 # %% ../../nbs/noise/07_growing.ipynb #c01f5aca
 LARGE_ERROR = 0.2  # of the signal
@@ -171,18 +176,21 @@ def wants_logarithm(data: Array) -> bool:
     """Whether `data` are positive with errors in proportion, either large or over a wide range."""
     if not np.fmin.reduce(data) > 0:
         return False
-    # Skewed errors would tie a mean of logarithms to their roughness, but not a mean of the data.
-    if len(means := roughness(data, PLACES)[0]) < FEWEST_PLACES:
+    means, _, narrow, _ = roughness(data, PLACES)
+    if len(means) < FEWEST_PLACES:
         return False
-    groups = Groups.of(np.log(means), *roughness(np.log(data), PLACES)[2:], 1e-9)
-    weight, heights = EFFICIENCY * groups.sizes, groups.heights
-    variance, misfit = best_scale(groups.variance, 1.0, weight)
+    if mad_sigma(narrow / means) < LARGE_ERROR and means.max() < WIDE_RANGE * means.min():
+        return False
+    # Skewed errors would tie a mean of logarithms to their roughness, but not a mean of the data.
+    _, _, narrow, wide = roughness(np.log(data), PLACES)
+    groups = Groups.of(np.log(means), narrow, wide, 1e-9)
+    weight, heights = groups.weights, groups.heights
+    misfit = best_scale(groups.variance, 1.0, weight)[1]
     # If the data's noise had one size, that of the logarithm would fall as 1 / height.
     additive = best_scale(groups.variance, groups.mean(np.exp(2 * (heights[0] - heights))), weight)[
         1
     ]
-    needed = variance > LARGE_ERROR**2 or heights[-1] - heights[0] > math.log(WIDE_RANGE)
-    return needed and misfit < 2.5 * len(weight) and _is_clear(additive, misfit, groups)
+    return misfit < 2.5 * len(weight) and _is_clear(additive, misfit, groups)
 
 # %% ../../nbs/noise/07_growing.ipynb #98e4ae8a
 @dataclass(frozen=True, eq=False, kw_only=True)

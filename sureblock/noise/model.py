@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/noise/01_model.ipynb #398f1e6d
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
@@ -103,7 +103,8 @@ class NoiseModel(Noise):
         cls, profile: Array, kind: Kind = Kind.GIVEN, spectrum: Spectrum | None = None
     ) -> "NoiseModel":
         """Noise whose σ at each sample is `profile`."""
-        profile = np.maximum(profile, NEGLIGIBLE / 2)
+        if profile.min() < NEGLIGIBLE / 2:
+            profile = np.maximum(profile, NEGLIGIBLE / 2)
         return cls(math.sqrt(profile @ profile / len(profile)), kind, profile, spectrum)
 
     @property
@@ -134,7 +135,7 @@ class NoiseModel(Noise):
             return float(lag == 0)
         return float(self.spectrum.power * SHARES @ np.cos(lag * FREQUENCIES))
 
-    def of_coefficients(self, basis: Basis) -> list[Array] | list[float]:
+    def of_coefficients(self, basis: Basis) -> Sequence[Array | float]:
         """The σ of each part of `basis.decompose`: a number, or one for each coefficient."""
         if self.profile is None and self.spectrum is None:
             return super().of_coefficients(basis)
@@ -142,7 +143,9 @@ class NoiseModel(Noise):
         if self.profile is None:
             return [self.sigma * math.sqrt(factor) for factor in factors]
         variances = decompose(self.profile**2, basis.bank**2, basis.periodic, basis.depth)
-        return [np.sqrt(factor * part) for factor, part in zip(factors, variances, strict=True)]
+        if self.spectrum is not None:
+            variances = [factor * part for factor, part in zip(factors, variances, strict=True)]
+        return [np.sqrt(part, out=part) for part in variances]
 
 # %% ../../nbs/noise/01_model.ipynb #9dc25020
 Solver: TypeAlias = Callable[[Array, Basis, NoiseModel], Estimate]

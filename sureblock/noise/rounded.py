@@ -46,9 +46,7 @@ def _blur(y: Array, width: int) -> Array:
 
 def soften(estimate: Array, y: Array, step: float, bound: float) -> Array:
     """`estimate`, smoothed wherever its distance from `y` stays within `bound`."""
-    filters, width, moves = scipy.ndimage, 3, np.diff(y, prepend=y[0])
-    jumps = np.cumsum(moves * (np.abs(moves) > MOST_STEPS * step))
-    estimate, y = estimate - jumps, y - jumps
+    filters, width = scipy.ndimage, 3
     while width < len(y) / 4:
         smooth = _blur(estimate, width)
         smooth += _blur(estimate - smooth, width)
@@ -61,7 +59,7 @@ def soften(estimate: Array, y: Array, step: float, bound: float) -> Array:
             break
         share = _blur(filters.minimum_filter1d(allowed.astype(np.float64), width), width // 3 | 1)
         estimate, width = estimate + share * (smooth - estimate), int(WIDER * width) | 1
-    return np.asarray(estimate + jumps)
+    return estimate
 
 # %% ../../nbs/noise/09_rounded.ipynb #2dbc170c
 LEFT_OVER = 0.25  # of the rounding error's variance
@@ -76,8 +74,11 @@ class Staircase(Finding):
 
     def denoise(self, y: Array, basis: Basis, solve: Solver) -> Estimate:
         """Remove the flicker, and then the steps."""
-        found, left = solve(y, basis, self.noise), LEFT_OVER * self.step**2 / 12
-        values = soften(found.values, bridge(y), self.step, self.bound)
+        complete, left = bridge(y), LEFT_OVER * self.step**2 / 12
+        moves = np.diff(complete, prepend=complete[0])
+        jumps = np.cumsum(moves * (np.abs(moves) > MOST_STEPS * self.step))
+        found = solve(y - jumps, basis, self.noise)
+        values = soften(found.values, complete - jumps, self.step, self.bound) + jumps
         variance = None if found.variance is None else found.variance + left
         return replace(found, values=values, risk=max(found.risk, left), variance=variance)
 

@@ -21,7 +21,7 @@ from sureblock.transform import Basis
 # %% ../../nbs/noise/05_varying.ipynb #ff4bc9c3
 @twin("robust")
 def abs_medians(values: Array, starts: NDArray[np.intp], stops: NDArray[np.intp]) -> Array:
-    """The median size of `values`, which hold no NaN, from each start to its stop."""
+    """The median size of `values`, without NaN, from each start to its stop; neither ever falls."""
     return np.array([np.median(np.abs(values[a:b])) for a, b in zip(starts, stops, strict=True)])
 
 
@@ -35,16 +35,18 @@ NARROWEST = 12  # samples on either side
 STEPS = 4  # medians in each half of a window
 
 
-def sigma_along(finest: Array) -> Array:
-    """σ(t) from one finest coefficient per sample, NaN where there is none."""
+def sigma_along(finest: Array, least: float) -> Array:
+    """σ(t) from one finest coefficient per sample, NaN where there is none; `least` or more."""
     where = np.flatnonzero(~np.isnan(finest))
     half, places = max(round(2 * math.sqrt(len(finest))), NARROWEST), len(where)
     centres = np.linspace(0, places - 1, STEPS * places // half + 2).astype(np.intp)
-    medians = abs_medians(finest[where], np.maximum(centres - half, 0), centres + half + 1)
+    whole = where[-1] - where[0] < places  # then a slice will do, and costs no copy
+    values = finest[where[0] : where[-1] + 1] if whole else finest[where]
+    medians = abs_medians(values, np.maximum(centres - half, 0), centres + half + 1)
     mirrored = np.concatenate([medians, medians[::-1]]) ** 2
     padded = mirrored.take(np.arange(-STEPS, len(medians) + STEPS), mode="wrap")
     smooth = np.correlate(padded, np.ones(2 * STEPS + 1)) / (2 * STEPS + 1)
-    return join_up(where[centres], np.sqrt(smooth) / NORMAL_MAD, len(finest))
+    return join_up(where[centres], np.maximum(np.sqrt(smooth) / NORMAL_MAD, least), len(finest))
 
 
 def varying_noise(evidence: Evidence, basis: Basis) -> NoiseModel:
@@ -53,4 +55,4 @@ def varying_noise(evidence: Evidence, basis: Basis) -> NoiseModel:
     room = evidence.noiseless or n >= 4 * basis.bank.shape[1]
     if not (room and n > FEWEST_FINEST and count(finest)):
         return NoiseModel(white_noise(evidence, basis))
-    return NoiseModel.by_sample(np.maximum(sigma_along(finest), evidence.least), Kind.VARYING)
+    return NoiseModel.by_sample(sigma_along(finest, evidence.least), Kind.VARYING)
