@@ -70,6 +70,7 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan, out: Array) -> bool:
     slopes = np.zeros((2, 2)) if periodic else end_slopes(out, sigma, sigma)
     if sloping := slopes[0, 0] != 0 or slopes[1, 0] != 0:
         add_slopes(out, slopes, -1.0)
+        coefficients = out  # lets go of the first transform, whose memory the second then reuses
         coefficients = forward(out, bank, periodic, bounds)
     sigmas, choices = np.full(len(bounds) - 1, sigma), np.empty((len(bounds) - 2, CHOICES))
     shrink_levels(coefficients, bounds, sigmas, n, choices)

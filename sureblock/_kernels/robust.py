@@ -25,15 +25,18 @@ def middle(a: float, b: float, c: float) -> float:
 
 
 @kernel
-def _select(values: Array, share: float, pool: Array) -> float:
-    """`abs_quantile`, with `pool` to work in."""
-    size = 0
+def _select(values: Array, share: float, pool: Array, low: float, high: float) -> float:
+    """`abs_quantile` if it is well inside `low` to `high`, else NaN; with `pool` to work in."""
+    size = count = under = 0
     for i in range(len(values)):
-        pool[np.uintp(size)] = abs(values[i])
-        size += values[i] == values[i]
-    if size == 0:
+        count += values[i] == values[i]
+        under += abs(values[i]) < low
+    for i in range(len(values)):
+        value = pool[np.uintp(size)] = abs(values[i])
+        size += (value >= low) & (value <= high)
+    rank, fraction = int(share * (count - 1)) - under, share * (count - 1) % 1
+    if count == 0 or not 0 <= rank < size - (fraction > 0):
         return math.nan
-    rank, fraction = int(share * (size - 1)), share * (size - 1) % 1
     above, turn = math.inf, 0.0
     while True:
         turn = (turn + 0.618034) % 1  # irregular steps, so that no pattern in the data is slow
@@ -57,11 +60,20 @@ def _select(values: Array, share: float, pool: Array) -> float:
     return float(pivot + fraction * (above - pivot))
 
 
+SAMPLE, SLACK = 256, 0.09  # a sample's quantile is rarely off by more: three standard errors
+
+
 @glue
 def abs_quantile(values: Array, share: float) -> float:
     """`np.nanquantile(abs(values), share)` of finite values, and NaN if there are none."""
-    # NumPy gets a large array from the system faster than a kernel does.
-    return _select(values, share, np.empty(len(values) + 1))
+    pool = np.empty(len(values) + 1)  # NumPy gets it from the system faster than a kernel does
+    if len(values) > 8 * SAMPLE and SLACK < share < 1 - SLACK:
+        some = values[:: len(values) // SAMPLE].copy()
+        low = _select(some, share - SLACK, pool, 0.0, math.inf)
+        high = _select(some, share + SLACK, pool, 0.0, math.inf)
+        if not math.isnan(found := _select(values, share, pool, low, high)):
+            return found
+    return _select(values, share, pool, 0.0, math.inf)
 
 # %% ../../nbs/internals/kernels/20_robust.ipynb #aefe7f88
 @kernel
@@ -81,14 +93,19 @@ def trimmed_mean(powers: Array, start: float, cut: float, bias: float) -> float:
 
 # %% ../../nbs/internals/kernels/20_robust.ipynb #ce8b35c0
 @kernel
+def _squares(details: Array) -> tuple[Array, int]:
+    """The squares, and how many are not NaN."""
+    squares, count = np.empty(len(details)), 0
+    for i in range(len(details)):
+        squares[i] = details[i] * details[i]
+        count += details[i] == details[i]
+    return squares, count
+
+
 def quiet_sigma(details: Array) -> tuple[float, int]:
     """σ from the small coefficients of one level (NaN if it has none), and how many it has."""
-    pool, count = np.empty(len(details) + 1), 0
-    start = _select(details, QUIET_SHARE, pool) / QUIET_NORMAL
-    for i in range(len(details)):
-        pool[i] = details[i] * details[i]
-        count += details[i] == details[i]
-    return math.sqrt(trimmed_mean(pool[:-1], start * start, 4.0, TRIMMED_NORMAL**2)), count
+    start, (squares, count) = abs_quantile(details, QUIET_SHARE) / QUIET_NORMAL, _squares(details)
+    return math.sqrt(trimmed_mean(squares, start * start, 4.0, TRIMMED_NORMAL**2)), count
 
 # %% ../../nbs/internals/kernels/20_robust.ipynb #77b76086
 Indices = NDArray[np.intp]
@@ -114,7 +131,7 @@ def _abs_medians(values: Array, starts: Indices, stops: Indices, work: Array, ou
         rank = (last - first - 1) / 2 - below
         found = 0 < rank < tail - head - 1
         source = queue[head:tail] if found else values[first:last]
-        out[k] = _select(source, rank / (tail - head - 1) if found else 0.5, pool)
+        out[k] = _select(source, rank / (tail - head - 1) if found else 0.5, pool, 0.0, math.inf)
         if not found and k + 1 < len(starts) and starts[k + 1] < last:
             near = 1 + NEAR / math.sqrt(last - first)
             low, high, below, head, tail, last = out[k] / near, out[k] * near, 0, 0, 0, first

@@ -84,7 +84,7 @@ def contrast(y: Array, least: float, by_time: bool) -> float:
 
 # %% ../../nbs/noise/11_diagnosis.ipynb #d6e19da3
 LOWER_QUARTILE = 0.3186  # of the size of a standard normal value
-WEAKER, WEAKER_BY_CHANCE = 2.5, 20.0  # the factor on σ; and what chance adds to 1, times √count
+WEAKER, WEAKER_BY_CHANCE = 1.6, 10.0  # the factor on σ; and what chance adds to 1, times √count
 
 
 @twin("screens")
@@ -145,9 +145,10 @@ class Verdict(Enum):
 # %% ../../nbs/noise/11_diagnosis.ipynb #aade7feb
 SHORTEST, SHORTEST_TESTED = 2 * WIDTHS[0], 5 * WIDTHS[1] // 2  # for the guard; for four wide frames
 NOISE_FREE = 1e-7  # in units of the record's size
+DROWNED = 30.0  # a fast signal this many times σ leaks into all the cells of a few frames
 
 
-def _doubts(evidence: Evidence, finest: Array, sigma: float) -> Verdict:
+def _doubts(evidence: Evidence, finest: Array, mad: float, sigma: float) -> Verdict:
     """The verdict on σ itself, for a record that is short or has many gaps."""
     y, whole = evidence.record, 1.0
     if len(y) < SHORTEST:
@@ -156,6 +157,8 @@ def _doubts(evidence: Evidence, finest: Array, sigma: float) -> Verdict:
         whole = np.mean(~np.isnan(spectrogram(y, WIDTHS[0])[0]))
         if whole == 0 and math.isinf(window_floor(y)):
             return Verdict.GAPS
+    if whole * len(y) < 2 * SHORTEST and mad > DROWNED * sigma and evidence.gaps:
+        return Verdict.GAPS
     untested = whole * len(y) < SHORTEST_TESTED and evidence.least < NEGLIGIBLE
     rough = untested and (too_smooth(bends(y), sigma) or too_smooth(finest, sigma))
     return Verdict.ROUGH if rough else Verdict.NOTHING
@@ -169,7 +172,7 @@ def diagnose(
     The data's own zero reads as `zero`. With None, noise that grows is not looked for.
     """
     y, least = evidence.record, evidence.least
-    doubt = _doubts(evidence, levels[0], sigma) if mad > NOISE_FREE else Verdict.NOTHING
+    doubt = _doubts(evidence, levels[0], mad, sigma) if mad > NOISE_FREE else Verdict.NOTHING
     if doubt is not Verdict.NOTHING or len(y) < SHORTEST_TESTED or not mad > NOISE_FREE:
         return doubt
     correlated = contrast(y, least, False) if stands_out(levels[1], mad, 1) else 0.0

@@ -79,11 +79,14 @@ def _examined(y: Array, evidence: Evidence, basis: Basis, zero: float, switch: b
         verdict = Verdict.HELD if held else diagnose(evidence, levels, mad, sigma, zero)
         return white if verdict is Verdict.NOTHING else replace(white, warning=verdict.warning)
     found = automatic(y, evidence, basis, sigma, zero)
-    if found and (type(found) is not Finding or found.noise.spectrum is not None):
+    if found and type(found) is not Finding:
         return found
+    if found and found.noise.spectrum is not None:
+        return _finding(found.noise, evidence, basis)
     verdict = diagnose(evidence, levels, mad, sigma, None)
     if found:
-        return replace(found, warning=LEFT_IN[verdict]) if verdict is Verdict.CORRELATED else found
+        warning = LEFT_IN[verdict] if verdict is Verdict.CORRELATED else ""
+        return _finding(found.noise, evidence, basis, warning)
     return replace(white, warning=LEFT_IN.get(verdict, verdict.warning))
 
 # %% ../../nbs/noise/13_finding.ipynb #a2cdece3
