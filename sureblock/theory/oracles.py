@@ -124,14 +124,11 @@ def block_oracle(theta: ArrayLike, *, restricted: bool = False) -> BlockOracle:
         raise TypeError(f"restricted={restricted!r:.40} is not a boolean; pass True or False")
     mean = as_mean(theta)
     best = BlockOracle(1, inf, inf if restricted else float(np.mean(mean**2)))
-    sizes = range(1, isqrt(mean.size) + 1)
-    ceilings = [2 * size * log(mean.size) if restricted else inf for size in sizes]
-    # A dense mean gains with every size; knowing the last one's risk spares refining the others.
-    widest = best_threshold(mean, sizes[-1], ceilings[-1])[0] * (1 + 1e-9)
-    for size, ceiling in zip(sizes, ceilings, strict=True):
+    for size in range(1, isqrt(mean.size) + 1):
         if best.risk == 0:
             break
-        risk, threshold = best_threshold(mean, size, ceiling, to_beat=min(best.risk, widest))
+        ceiling = 2 * size * log(mean.size) if restricted else inf
+        risk, threshold = best_threshold(mean, size, ceiling, to_beat=best.risk)
         if risk < best.risk * (1 - 1e-12):
             best = BlockOracle(size, threshold, risk)
     return best
