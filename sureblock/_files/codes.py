@@ -15,6 +15,7 @@ from sureblock.inputs import Array
 
 # %% ../../nbs/internals/files/03_codes.ipynb #76ea4243
 FAR = 10  # usual steps, which is 9.5 σ of white noise
+COMMONER = 3  # times as often as the next value, which noise would make about equal
 NEARBY = 3  # steps on each side, which on the flank of a peak are larger than usual
 
 
@@ -31,11 +32,15 @@ def _is_far(numbers: Array, value: float) -> bool:
     rest = numbers[others]
     if len(np.unique(rest[:: len(rest) // 1000 + 1])) < 3:  # too plain to show what is usual
         return False
+    step, distances = _usual_step(rest), np.abs(rest - value)
+    if (nearest := distances.min()) > np.ptp(rest) and len(rest) >= 8:
+        return True
+    if nearest < FAR * step and len(at) < COMMONER * np.count_nonzero(distances == nearest):
+        return False
     jumps = np.abs(np.interp(at, others, rest) - value)
     windows = sliding_window_view(np.pad(np.abs(np.diff(rest)), NEARBY, "reflect"), 2 * NEARBY)
     usual = np.median(windows[np.searchsorted(others, at).clip(0, len(rest) - 1)], axis=1)
-    alone = np.abs(rest - value).min() > np.ptp(rest) and len(rest) >= 8
-    return bool(alone or np.quantile(jumps / np.maximum(usual, _usual_step(rest)), 0.25) > FAR)
+    return bool(np.quantile(jumps / np.maximum(usual, step), 0.25) > FAR)
 
 # %% ../../nbs/internals/files/03_codes.ipynb #04e5b4cd
 SPELLED_AS_A_CODE = re.compile(r"-?[679]?99+\.(0|9+)|-?9\.91?e\+37|-3276[78]\.0")

@@ -29,6 +29,7 @@ class Role(StrEnum):
     CLOCK = "clock or counter"
     STEADY = "never turns back"
     FEW = "flag or code"
+    STILL = "rarely changes"
     CONSTANT = "constant"
     ERROR = "uncertainty"
     FORMULAS = "formulas"
@@ -114,7 +115,7 @@ def _is_flag(column: Column) -> bool:
     values, moves = np.unique(column.numbers), np.abs(column.steps[column.steps != 0])
     if len(column.numbers) < 4 * len(values):  # too few repeats to tell
         return False
-    if len(values) == 2 or len(moves) < RARELY * len(column.steps):
+    if len(values) == 2:
         return True
     if (values % 1).any() or len(values) > MOST_CODE_VALUES:
         return False
@@ -154,7 +155,7 @@ CLOCK_NAME = re.compile(
 )
 SHORT_CLOCK_NAME = re.compile(r"yy(yy)?|yr|mon?|mm|dd|dy|hh|hr|mi?n|mi|ss|sec|[ymdhs]|ms|msec")
 FLAG_NAME = re.compile(
-    r"(.* )?(id|\w*flags?|flg|qc|qf|qa|status|state|code|mode|mask|checksum|crc)( \d+)?"
+    r"(.* )?(id|\w*flags?|flg|qc|qf|qa|status|state|code|type|mode|mask|checksum|crc)( \d+)?"
     r"|(sap |data )?quality|(flag|qc) .*"
 )
 ERROR_NAME = re.compile(
@@ -196,10 +197,11 @@ def _role_by_name(column: Column, dated: bool) -> Role | None:
         return Role.AXIS
     if CLOCK_NAME.fullmatch(words) or (dated and _is_short_clock(column)):
         return Role.CLOCK
-    if FLAG_NAME.fullmatch(words):
+    whole = _words(re.sub(r"[(\[]", " ", column.name))  # as in "level (stdev)"
+    if FLAG_NAME.fullmatch(words) or whole.endswith((" code", " flag")):
         return Role.FEW
     positive = column.numbers.size and column.numbers.min() >= 0
-    return Role.ERROR if positive and ERROR_NAME.search(words) else None
+    return Role.ERROR if positive and ERROR_NAME.search(whole) else None
 
 
 def _role_by_numbers(column: Column, before: Column, role_before: Role | None) -> Role:
@@ -211,13 +213,15 @@ def _role_by_numbers(column: Column, before: Column, role_before: Role | None) -
         return Role.AXIS
     if role_before == Role.MEASURED and column.name in ("", "dy") and _is_error_of(column, before):
         return Role.ERROR
-    if _is_flag(column) and not monotone:
+    if np.mean(column.steps != 0) < RARELY:
+        return Role.STILL
+    if _is_flag(column):
         return Role.FEW
     if _has_even_steps(column):
         return Role.AXIS
     if monotone:
-        return Role.FEW if _is_flag(column) else Role.STEADY
-    in_a_date = not column.name and role_before in (Role.CLOCK, Role.STEADY, Role.AXIS)
+        return Role.STEADY
+    in_a_date = not column.name and role_before in (Role.CLOCK, Role.STEADY, Role.STILL, Role.AXIS)
     is_clock = _goes_round(column) or (in_a_date and _is_next_hand(column, before))
     return Role.CLOCK if is_clock else Role.MEASURED
 
@@ -242,7 +246,7 @@ def last_resort(columns: Sequence[Column], roles: Sequence[Role]) -> list[int]:
     present = sum(bool(c.name) or r != Role.EMPTY for c, r in zip(columns, roles, strict=True))
     axes = [k for k, role in enumerate(roles) if role in (Role.AXIS, Role.DATES)]
     places = [k for k in places if present == 1 or k not in axes[:1]]
-    varied = [k for k in places if roles[k] in (Role.AXIS, Role.STEADY, Role.FEW)]
+    varied = [k for k in places if roles[k] in (Role.AXIS, Role.STEADY, Role.STILL, Role.FEW)]
     return varied or [k for k in places if roles[k] == Role.CONSTANT]
 
 # %% ../../nbs/internals/files/04_columns.ipynb #2d5b995a

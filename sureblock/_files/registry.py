@@ -36,7 +36,7 @@ class Format:
 
 COLUMNS = "column sigma_column times missing"
 TEXT = f"{COLUMNS} lines delimiter decimal encoding wrapped axis"
-JCAMP = rb"(?is)(\xef\xbb\xbf)?\s*##\s*(TITLE\s*=.*##\s*)?JCAMP.?DX"
+JCAMP = rb"(?is)(\xef\xbb\xbf)?\s*(##\s*TITLE\s*=.*)?##\s*(JCAMP.?DX|XUNITS|XYDATA)\s*="
 FORMATS = [
     Format("a NumPy array", NPY, Arrays, "axis image channel_axis", ".npy"),
     Format("a workbook", b"PK\x03\x04", Workbook, f"{COLUMNS} lines decimal sheet", ".xlsx .xlsm"),
@@ -88,7 +88,8 @@ REFUSED = {
 
 def find_format(data: bytes) -> Format:
     """The format of a file that begins with `data`."""
-    head = data[:4096]
+    if not (head := data[:4096]):
+        raise ValueError("the file is empty")
     for signature, (name, remedy) in REFUSED.items():
         if re.match(signature, head):
             raise ValueError(f"the file is {name}, which the command does not read; {remedy}")
@@ -106,11 +107,11 @@ def check_hints(form: Format, hints: Hints) -> None:
         raise ValueError(f"{flag(unfit[0])} is not for {form.name}, which takes {takes}")
 
 
-def output_suffix(form: Format, name: str) -> str:
-    """The suffix of an output's name, less any .gz, if it suits the format."""
+def output_suffix(form: Format, name: str, original: str = "") -> str:
+    """The suffix of an output's name, less any .gz, if it suits the format or the input's name."""
     path, own = Path(re.sub(r"(?i)\.gz$", "", name)), form.suffixes.split()
     suffix, known = path.suffix.lower(), " ".join(f.suffixes for f in FORMATS).split()
-    wrong = suffix in [*known, *OTHER_SUFFIXES.split()] and suffix not in own
+    wrong = suffix in {*known, *OTHER_SUFFIXES.split()} - {*own, Path(original).suffix.lower()}
     if wrong or ("JPEG" in form.name and suffix not in own):
         better = path.with_suffix(own[0]) if path.stem not in ("", "-") else f"clean{own[0]}"
         raise ValueError(
@@ -134,11 +135,11 @@ class Opened:
         return packed(pieces) if self.gzipped else pieces
 
 
-def open_source(data: bytes, hints: Hints, output: str | None = None) -> Opened:
-    """Read the bytes of a file, for an output of this name."""
+def open_source(data: bytes, hints: Hints, output: str | None = None, name: str = "") -> Opened:
+    """Read the bytes of the file `name`, for an output of that name."""
     was_packed = data.startswith(GZIP)
     form = find_format(data := unpacked(data) if was_packed else data)
     check_hints(form, hints)
-    suffix = "" if output is None else output_suffix(form, output)
+    suffix = "" if output is None else output_suffix(form, output, name)
     gzipped = (output or "").lower().endswith(".gz") or (was_packed and not suffix)
     return Opened(form.read(data, hints), suffix, gzipped)

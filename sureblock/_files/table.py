@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from sureblock._arrays.axes import MOST_CHANNELS, doubt_axis
 from sureblock._display.messages import counted, listing
 from sureblock._files.codes import find_codes
 from sureblock._files.columns import (
@@ -90,7 +91,7 @@ class Table(Source):
         self.times = _times(self) if hints.times else None
         self.notes += _take_error_bars(self)
         self.notes += _left_alone_notes(self)
-        self.warnings += [*_code_warnings(self), *_axis_warnings(self)]
+        self.warnings += [*_code_warnings(self), *_axis_warnings(self), *_sideways_warnings(self)]
 
     def text(self, sample: int, place: int) -> str:
         """What one cell says."""
@@ -276,11 +277,34 @@ def _code_warnings(table: Table) -> Iterator[str]:
         )
 
 
+def _sideways_warnings(table: Table) -> Iterator[str]:
+    """Warn if the records seem to be the rows."""
+    wide = len(table.chosen) > MOST_CHANNELS and not table.hints.column
+    if wide and doubt_axis(np.array(list(table.records.values())), 1, [0]):
+        yield "the table is far smoother along its rows; if each row is a record, transpose it"
+
+
+MOST_SLOW_DATES = 50_000  # a few seconds' worth
+
+
+def _has_slow_dates(table: Table, place: int) -> bool:
+    """Whether a column has dates that do not start with the year, which can be slow to read."""
+    return table.roles[place] == Role.DATES and not table.text(0, place)[:4].isdecimal()
+
+
 def _axis_warnings(table: Table) -> Iterator[str]:
     """Warn if the table has axes, and none is evenly spaced."""
-    axes = [k for role in (Role.AXIS, Role.DATES) for k, r in enumerate(table.roles) if r == role]
+    roles = dict(enumerate(table.roles))
+    first = next(
+        k for k, role in roles.items() if table.columns[k].numbers.size or role == Role.DATES
+    )
+    axes = [k for k, role in roles.items() if role == Role.AXIS]
+    axes = [k for k in axes if k == first or table.columns[k].name]  # the others may be minutes
+    axes += [k for k, role in roles.items() if role == Role.DATES]
     faults = []
     for place in axes if table.times is None else []:
+        if len(table.columns[place].values) > MOST_SLOW_DATES and _has_slow_dates(table, place):
+            continue
         with suppress(ValueError):  # dates that cannot be read cannot be checked
             positions = _positions(table, place)
             if not (fault := first_irregularity(positions)):

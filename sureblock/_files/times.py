@@ -66,7 +66,8 @@ def first_irregularity(axis: Array) -> tuple[str, int] | None:
     steps = np.diff(axis[known] / 2) / np.diff(known)
     if not (moving := steps[steps != 0]).size:
         return None
-    steps = steps / np.quantile(moving, 0.5, method="lower")
+    with np.errstate(over="ignore"):
+        steps = steps / np.quantile(moving, 0.5, method="lower")
     for fault, found in [("turns back", steps < 0), ("jumps", steps > JUMP)]:
         if found.any():
             return fault, int(known[found.argmax() + 1])

@@ -65,7 +65,7 @@ def _denoise(args: Namespace) -> None:
         if should_stream(args):
             note, warned = stream_file(args, hints)
             return _report([note], warned, args.quiet)
-        opened = open_source(read_file(args.file), hints, outputs.get("--output"))
+        opened = open_source(read_file(args.file), hints, outputs.get("--output"), args.file)
     source = opened.source
     binary = opened.gzipped or not source.is_text
     if binary and outputs.get("--output") == STANDARD and sys.stdout.isatty():

@@ -110,7 +110,7 @@ WIDEST_TABLE = 100_000  # columns
 
 def _one_line(lines: Sequence[str], span: range, hints: Hints) -> dict[int, slice]:
     """The line that holds the whole record, if there is one."""
-    index = max(span, key=lambda k: len(lines[k]), default=0)
+    index = max(span, key=lambda k: len(lines[k]))
     start = lines[index][:GLANCE].rstrip("-+.eEnNaA")
     if len(numbers_on(start, hints.decimal or likely_mark(start))) <= MOST_CHANNELS:
         return {}
@@ -134,7 +134,8 @@ def _wrapped_lines(grid: Grid, heading: Heading, hints: Hints) -> dict[int, slic
     if not hints.lines[1] and after < len(grid.rows) and numbers_on(grid.rows[after], mark).size:
         samples.append(after)  # a last row that is too short for the table
     rows = [numbers_on(grid.rows[k], mark) for k in [*samples[:-1][:ROWS_TRIED], samples[-1]]]
-    if not (hints.wrapped or is_wrapped(rows)):
+    cut_off = not grid.rows[samples[-1]].endswith(("\n", "\r"))  # then its length means nothing
+    if not (hints.wrapped or is_wrapped(rows[:-1] if cut_off else rows)):
         return {}
     lead = leading_positions(rows[:-1]) if all(map(len, rows)) else 0
     return {grid.lines[index] - 1: slice(lead, None) for index in samples}
@@ -152,7 +153,7 @@ def read_delimited(data: bytes, hints: Hints) -> Source:
         raise ValueError("the file is empty")
     lines, (first, last) = split_lines(text), hints.lines
     span = range(len(lines))[(first or 1) - 1 : last]
-    if not hints.column and (wanted := _one_line(lines, span, hints)):
+    if span and not hints.column and (wanted := _one_line(lines, span, hints)):
         return Wrapped(lines, wanted, encoding, hints)
     if (delimiter := hints.delimiter) is None:
         delimiter = find_delimiter(lines[max(0, span.start - 1) : last], hints.decimal)

@@ -46,7 +46,8 @@ def _pixels(image: Any) -> NDArray[Any]:
     if image.mode.startswith("I"):
         return np.asarray(image).astype(np.uint16)
     mode = "L" if image.mode in ("1", "L", "LA") else "RGB"
-    return np.asarray(image.convert(mode + "A" * image.has_transparency_data))
+    see_through = image.mode.endswith("A") or "transparency" in image.info
+    return np.asarray(image.convert(mode + "A" * see_through))
 
 # %% ../../../nbs/internals/files/formats/09_png.ipynb #3ab4a93d
 class Photo(Picture):

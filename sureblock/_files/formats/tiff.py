@@ -45,6 +45,8 @@ def _tags(file: Any) -> dict[tuple[int, int, str], bytes]:
     for k, page in enumerate(file.pages):
         for tag in (t for t in page.aspage().tags if t.code not in STORAGE_TAGS):
             value = repr(tag.value).encode() if tag.code in WRITER_TAGS else tag.astuple()[3]
+            if tag.name in ("XResolution", "YResolution"):  # fractions, which get reduced
+                value = repr(page.aspage().resolution).encode()
             found[k, tag.code, tag.name] = value
     return found
 

@@ -25,6 +25,8 @@ def _chunks(data: bytes) -> dict[bytes, slice]:
         name, size = struct.unpack_from("<4sI", data, start)
         chunks[name] = slice(start + 8, min(start + 8 + size, len(data)))
         start += 8 + size + size % 2
+    if not {b"fmt ", b"data"} <= set(chunks):
+        raise ValueError("no samples")
     return chunks
 
 
@@ -39,10 +41,13 @@ class Sound(Source):
             if code == EXTENSIBLE:
                 bits, _, code = struct.unpack_from("<HIH", form, 18)
             self.width, count = frame // channels, (body.stop - body.start) // frame
-        if self.width not in {WHOLE: (1, 2, 3, 4), FLOAT: (4, 8)}.get(code, ()):
-            raise ValueError("the sound in this WAV file is compressed; convert it to PCM")
+        if (
+            self.width not in {WHOLE: (1, 2, 3, 4), FLOAT: (4, 8)}.get(code, ())
+            or bits > 8 * self.width
+        ):
+            raise ValueError("the WAV file is not PCM of up to 32 bits, nor floats; convert it")
         self.data, self.body = data, slice(body.start, body.start + count * channels * self.width)
-        self.bits = None if code == FLOAT else min(bits or 32, 8 * self.width)
+        self.bits = None if code == FLOAT else bits or 8 * self.width
         stored = np.frombuffer(data[self.body], np.uint8).reshape(-1, self.width)
         if self.bits is None:
             samples = stored.view(f"<f{self.width}")

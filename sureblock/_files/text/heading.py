@@ -18,11 +18,16 @@ from sureblock._files.text.numerals import is_numeral
 from sureblock._files.text.shapes import Grid
 
 # %% ../../../nbs/internals/files/text/06_heading.ipynb #bcc6fa33
+TAG = re.compile(r"\s*([#~]\w|[#%! ]*\w+:)\s")  # as in "#L angle counts"
+
+
 def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
     """The names in a row, if it has one for most columns of numbers."""
     commented = COMMENT.match(row) and not row.lstrip("#% ").startswith(grid.delimiter or "\n")
     bare = COMMENT.sub("", row, count=1) if commented else row
     texts = [content(cell) for cell in split_cells(bare, grid.delimiter)]
+    if grid.delimiter == SPACES and len(texts) == len(pattern) + 1 and TAG.match(row):
+        return texts[1:]
     if grid.delimiter == SPACES and len(texts) > len(pattern):
         wide = re.split(r"\s{2,}|\t", bare.strip())
         with_units = re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(texts))
@@ -87,9 +92,11 @@ def _is_numbered_heading(grid: Grid, samples: Sequence[int]) -> bool:
     counts = numbers in [[str(k + start) for k in range(len(numbers))] for start in (0, 1)]
     if counts and (len(numbers) > 2 or texts[0] == "") and _whole_above_fractions(grid, samples):
         return True
-    rows = samples[: 2 * NEIGHBOURS]
-    sorted_below = len(rows) > NEIGHBOURS and len(texts) > 1 and in_order(grid, rows[1:])
-    return sorted_below and texts[0] != "" and not in_order(grid, rows)
+    rows, shape = samples[: 2 * NEIGHBOURS], grid.shapes[samples[0]].rstrip("-")
+    if len(rows) <= NEIGHBOURS or set(shape) != {"n"} or len(shape) < 2:
+        return False
+    moves = grid.texts(rows[0])[0] != grid.texts(rows[1])[0]
+    return moves and in_order(grid, rows[1:]) and not in_order(grid, rows)
 
 
 def _whole_above_fractions(grid: Grid, samples: Sequence[int]) -> bool:

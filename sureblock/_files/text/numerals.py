@@ -28,10 +28,12 @@ def _grammar(mark: str, other: str) -> re.Pattern[str]:
 
 GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
 TO_PYTHON = str.maketrans("−dD,", "-ee.")
+FROM_FULL_WIDTH = str.maketrans("．，－＋", ".,-+")  # Python reads the digits by itself
 
 
 def read_number(text: str, mark: str) -> float | None:
     """The finite number that `text` spells with this decimal mark, if it spells one."""
+    text = text if text.isascii() else text.translate(FROM_FULL_WIDTH)
     if not (match := GRAMMARS[mark].fullmatch(text)):
         return None
     if text[-1] in ")-":
@@ -42,7 +44,7 @@ def read_number(text: str, mark: str) -> float | None:
 
 def is_numeral(text: str) -> bool:
     """Whether `text` spells a number in either convention."""
-    return any(grammar.fullmatch(text) for grammar in GRAMMARS.values())
+    return any(grammar.fullmatch(text.translate(FROM_FULL_WIDTH)) for grammar in GRAMMARS.values())
 
 # %% ../../../nbs/internals/files/text/02_numerals.ipynb #0d8c5705
 SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NULL!", "#NAME?", "#NV")

@@ -42,7 +42,9 @@ def _cut(line: str, mark: str) -> list[str] | None:
 def _floats(numerals: Sequence[str]) -> Array:
     """The numbers that `_cut` found."""
     joined = " ".join(numerals).replace(",", ".").replace("?", "nan")
-    return np.array(joined.split(), dtype=float)
+    if np.isinf(numbers := np.array(joined.split(), dtype=float)).any():
+        raise ValueError(f"{quote(numerals[np.isinf(numbers).argmax()])} is too large; correct it")
+    return numbers
 
 
 def numbers_on(line: str, mark: str) -> Array:
@@ -56,7 +58,7 @@ ROWS_TRIED = 4000
 
 def leading_positions(rows: Sequence[Array]) -> int:
     """1 if each row starts with a position, which advances evenly, and otherwise 0."""
-    steps = np.diff([row[0] for row in rows])
+    steps = np.diff([row[0] / 4 for row in rows])  # quartered, so that no difference overflows
     return int(len(steps) > 1 and bool((np.abs(steps - steps[0]) < abs(steps[0]) / 20).all()))
 
 
