@@ -7,12 +7,14 @@ __all__ = []
 
 # %% ../../nbs/images/01_squares.ipynb #860bd699
 import math
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 import numpy as np
 import pywt
 from numpy.typing import NDArray
 
+from sureblock._kernels import twin
 from sureblock.blocks import gain
 from sureblock.search import sure_at_candidates
 
@@ -30,6 +32,7 @@ def squares(band: Image, side: int) -> Image:
 
 # %% ../../nbs/images/01_squares.ipynb #a081dc2d
 SIDES = (1, 2, 3, 4, 6, 8)  # about a factor of two apart in L
+TIE = 1e-6  # more than rounding: sides that kill everything tie, and the larger wins
 
 
 def sides_for(band: Image) -> list[int]:
@@ -43,34 +46,36 @@ def best_square(band: Image) -> tuple[int, float]:
     for side in sides_for(band):
         x = squares(band, side).ravel().astype(np.float64)
         thresholds, sure = sure_at_candidates(x, side**band.ndim)
-        found.append((sure.min() / len(x), side, float(thresholds[sure.argmin()])))
+        found.append((sure.min() / len(x) - TIE * side, side, float(thresholds[sure.argmin()])))
     return min(found)[1:]
+
+# %% ../../nbs/images/01_squares.ipynb #f9f5e2e7
+WAVELET = "sym8"  # the paper's
+INSIDE = slice(3, -4)  # the coefficients that are centred in the picture, for its 16 taps
 
 
 def shrink_band(band: Image) -> Image:
     """The block James–Stein estimate (4) of one band."""
-    side, threshold = best_square(band)
+    side, threshold = best_square(band[(INSIDE,) * band.ndim])
     gains = gain(np.sum(squares(band, side) ** 2, axis=-1), threshold)
     return np.asarray(band * gains[np.ix_(*(np.arange(n) // side for n in band.shape))])
 
 # %% ../../nbs/images/01_squares.ipynb #fade9b81
-WAVELET = "sym8"  # the paper's
-
-
 def depth_for(y: Image) -> int:
     """How many levels to split off: until the coarse rest has under 1/250 of the noise."""
     return math.ceil(8 / y.ndim)
 
 
-def in_squares(y: Image) -> Image:
-    """SureBlock in square blocks, for an image in unit noise."""
-    return by_band(y, shrink_band, depth_for(y))
-
-
-def by_band(y: Image, rule: Any, depth: int) -> Image:
+def by_band(y: Image, rule: Callable[[Image], Image], depth: int) -> Image:
     """Apply `rule` to each band of the finest `depth` levels."""
     bands = pywt.dwtn(y, WAVELET, "symmetric")
     coarse = bands.pop("a" * y.ndim)
     shrunk = {name: rule(band) for name, band in bands.items()}
     shrunk["a" * y.ndim] = by_band(coarse, rule, depth - 1) if depth > 1 else coarse
     return np.asarray(pywt.idwtn(shrunk, WAVELET, "symmetric")[tuple(map(slice, y.shape))])
+
+
+@twin("squares")
+def in_squares(y: Image) -> Image:
+    """SureBlock in square blocks, for an image in unit noise."""
+    return by_band(y, shrink_band, depth_for(y))

@@ -70,12 +70,11 @@ def inner_products(rows: Image) -> Array:
     return np.asarray(rows @ rows.T, np.float64)
 
 
-def best_correction(images: Image, divergences: Array, left_over: Image) -> Image:
-    """The weighted sum of the images that lowers SURE most, given y − ŷ₀."""
-    products = inner_products(np.vstack([images.reshape(len(images), -1), left_over.ravel()]))
+def best_weights(rows: Image, divergences: Array) -> Array:
+    """The weights a that lower SURE most. The rows are the images, and then y − ŷ₀."""
+    products = inner_products(rows.reshape(len(rows), -1))
     gram, right = products[:-1, :-1], products[-1, :-1] - divergences
-    weights = np.linalg.solve(gram + np.diag(RIDGE + ROUNDING * gram.diagonal()), right)
-    return np.asarray(np.einsum("k,k...", weights.astype(images.dtype), images))
+    return np.asarray(np.linalg.solve(gram + np.diag(RIDGE + ROUNDING * gram.diagonal()), right))
 
 # %% ../../nbs/images/03_weighing.ipynb #09a1503d
 def windows_for(y: Image) -> tuple[list[Window], Window]:
@@ -87,7 +86,8 @@ def windows_for(y: Image) -> tuple[list[Window], Window]:
 def weighed(y: Image) -> Image:
     """The ensemble's estimate of an image in unit noise."""
     ladder, waves = windows_for(y)
-    found = [shrink_rings(y, window) for window in [*ladder, waves]]
-    images, divergences = map(np.concatenate, zip(*found, strict=True))
-    guess = coarse_rest(y, ladder[-1]) + images[: SHRINKERS * len(ladder)].sum(axis=0) / SHRINKERS
-    return np.asarray(guess + best_correction(images, divergences, y - guess))
+    images, divergences = zip(*(shrink_rings(y, each) for each in [*ladder, waves]), strict=True)
+    guess = coarse_rest(y, ladder[-1]) + sum(each.mean(axis=0) for each in images[:-1])
+    rows = np.concatenate([*images, [y - guess]])
+    weights = best_weights(rows, np.concatenate(divergences)).astype(rows.dtype)
+    return np.asarray(guess + np.einsum("k,k...", weights, rows[:-1]))
