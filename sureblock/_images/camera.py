@@ -17,7 +17,8 @@ from sureblock.inputs import Array
 # %% ../../nbs/images/06_camera.ipynb #d0a1ac36
 BINS = 6  # of each kind
 CHANCE = 0.45  # the relative error of one patch's high power, allowing for overlap
-LEAK = 0.15  # the share of a texture's low power that we fear to find in its high power
+LEAK = 0.4  # the share of a texture's low power that we fear to find in its high power
+CLIPPING = 0.5  # the error of the correction for clipping, for each share that is clipped
 LEAST_ERROR = 0.02  # no sensor follows a line more closely
 
 
@@ -28,13 +29,11 @@ def by_brightness(patches: Survey) -> tuple[Array, Array, Array]:
     label = np.searchsorted(np.sort(edges), x)
     full = np.flatnonzero(np.bincount(label) >= 2 * FEWEST_QUIET)
     bins = [quiet(patches[label == each]) for each in full] or [quiet(patches)]
-    facts = [
-        (each.brightness.mean(), each.low.mean(), each.high.mean(), len(each)) for each in bins
-    ]
-    brightness, low, high, count = np.transpose(facts)
-    high = np.maximum(high, 1e-30)
-    texture = LEAK * np.maximum(low / high - 1, 0)
-    return brightness, high, np.sqrt(CHANCE**2 / count + texture**2 + LEAST_ERROR**2)
+    facts = [[each.brightness, each.low, each.high + 1e-30, each.clipped] for each in bins]
+    brightness, low, high, clipped = np.transpose([np.mean(each, axis=1) for each in facts])
+    chance = CHANCE / np.sqrt([len(each) for each in bins])
+    texture, clipping = LEAK * np.maximum(low / high - 1, 0), CLIPPING * clipped
+    return brightness, high, np.sqrt(chance**2 + texture**2 + clipping**2 + LEAST_ERROR**2)
 
 # %% ../../nbs/images/06_camera.ipynb #6ec9f8f4
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ import numpy as np
 import scipy
 
 from sureblock._arrays.containers import result_dtype
-from sureblock._arrays.lazy import _relay as relay
+from sureblock._arrays.lazy import relay
 from sureblock._display.wording import Message
 from sureblock._images.camera import Grain, from_unit_noise, to_unit_noise, unclip
 from sureblock._images.colour import together
@@ -54,6 +54,7 @@ def tiling_for(method: str, axes: int) -> Tiling:
 
 # %% ../../nbs/internals/images/04_cleaning.ipynb #627ac1fe
 FURTHEST = 2.0**17  # σ: float32 has steps of σ/64 there
+MOST_REMOVED = 6.0  # σ: noise goes further in one pixel of 500 million
 
 
 def _blank(x: Array, grain: Grain) -> Mask:
@@ -67,38 +68,38 @@ def _blank(x: Array, grain: Grain) -> Mask:
 
 def _restored(x: Array, estimate: Array, grain: Grain, has_blanks: bool) -> Array:
     """One channel's estimate, from unit noise back to the units of `x`."""
-    estimate = from_unit_noise(estimate, grain)
-    if (
-        np.isfinite([grain.darkest, grain.brightest]).any()
-        and grain.darkest <= x.min() <= x.max() <= grain.brightest
-    ):
+    estimate, limits = from_unit_noise(estimate, grain), (grain.darkest, grain.brightest)
+    if np.isfinite(limits).any() and limits[0] <= x.min() and x.max() <= limits[1]:
         estimate = unclip(estimate, grain)
     return np.where(_blank(x, grain), x, estimate) if has_blanks else estimate
+
+
+def _centred(x: Array, grain: Grain, out: Image) -> float:
+    """Write a channel into `out` in unit noise, less its median; and return that."""
+    with np.errstate(over="ignore"):
+        z = to_unit_noise(x, grain)
+        some = few(z)
+        centre = float(np.nan_to_num(some[len(some) // 2]))
+        np.subtract(z, centre, out=out).clip(-FURTHEST, FURTHEST, out=out)
+    return centre
 
 
 def clean_tile(tile: Image, noise: ImageNoise, method: str) -> Image:
     """The estimate of one tile."""
     out = tile.astype(result_dtype(tile.dtype), order="C")
-    noisy = [(k, grain) for k, grain in enumerate(noise.grains) if grain]
+    noisy = [(out[k], grain) for k, grain in enumerate(noise.grains) if grain]
     if not noisy or out[0].size == 1:
         return out
-    pixels = [out[k].astype(np.float64, copy=False) for k, _ in noisy]
-    y, centres = np.empty((len(noisy), *out.shape[1:]), np.float32), []
-    with np.errstate(over="ignore"):
-        for x, (_, grain), each in zip(pixels, noisy, y, strict=True):
-            z = to_unit_noise(x, grain)
-            some = few(z)
-            centres.append(np.nan_to_num(some[len(some) // 2]))
-            np.clip(z - centres[-1], -FURTHEST, FURTHEST, out=each)
-        estimates = together(y, noise.correlation, METHODS[method])
-        for x, (k, grain), given, found, centre in zip(
-            pixels, noisy, y, estimates, centres, strict=True
-        ):
-            if given.any():
-                estimate = _restored(
-                    x, np.add(found, centre, dtype=np.float64), grain, noise.has_blanks
-                )
-                np.copyto(out[k], estimate, where=abs(given) < FURTHEST)
+    y = np.empty((len(noisy), *out.shape[1:]), np.float32)
+    centres = [_centred(np.asarray(x, float), grain, y[k]) for k, (x, grain) in enumerate(noisy)]
+    found = y - np.clip(
+        y - together(y, noise.correlation, METHODS[method]), -MOST_REMOVED, MOST_REMOVED
+    )
+    for k, (x, grain) in enumerate(noisy):
+        if y[k].any():
+            estimate = np.add(found[k], centres[k], dtype=float)
+            estimate = _restored(np.asarray(x, float), estimate, grain, noise.has_blanks)
+            np.copyto(x, estimate, where=abs(y[k]) < FURTHEST)
     return out
 
 # %% ../../nbs/internals/images/04_cleaning.ipynb #2a032d58

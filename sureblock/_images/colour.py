@@ -34,8 +34,9 @@ MOST_PATCHES = 1024  # enough to measure a correlation to about 0.02
 
 def noise_correlation(channels: Image) -> Array:
     """The correlation of the channels' unit noise, or the identity unless it is clear."""
-    waves, low, _, high = frequencies(patch_for(channels.shape[1:]))
-    grids = (cut(each).reshape(len(waves), -1) for each in channels)
+    patch = patch_for(channels.shape[1:])
+    waves, low, _, high = frequencies(patch)
+    grids = (cut(each, patch).reshape(len(waves), -1) for each in channels)
     w = np.array([waves @ each[:, :: math.ceil(each.shape[1] / MOST_PATCHES)] for each in grids])
     w = w[..., np.mean(w[:, high] ** 2, axis=(0, 1)) > 0.01]  # not the blank patches
     calm = np.argsort(np.sum(w[:, low] ** 2, axis=(0, 1)))[: math.ceil(QUIETEST * w.shape[-1])]

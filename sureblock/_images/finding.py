@@ -16,7 +16,7 @@ from sureblock._display.wording import Message
 from sureblock._images.camera import Grain, fit_line, to_unit_noise
 from sureblock._images.colour import noise_correlation
 from sureblock._images.squares import Image
-from sureblock._images.survey import FEWEST_QUIET, Survey, is_correlated, quiet, survey
+from sureblock._images.survey import FEWEST_QUIET, QUIETEST, Survey, quiet, survey, tilt
 from sureblock.inputs import Array
 from sureblock.noise.model import Kind
 
@@ -25,10 +25,10 @@ SAMPLE_PIXELS = 2**20
 STRIP = 32  # pixels: whole patches, so that none lies across a join
 
 
-def sample_of(channels: Any) -> Any:
-    """At most about `SAMPLE_PIXELS` of each channel."""
+def sample_of(channels: Any, pixels: int = SAMPLE_PIXELS) -> Any:
+    """At most about so many pixels of each channel."""
     room, axes = (
-        float(SAMPLE_PIXELS),
+        float(pixels),
         sorted(range(1, channels.ndim), key=channels.shape.__getitem__),
     )
     for done, axis in enumerate(axes):
@@ -46,6 +46,7 @@ def sample_of(channels: Any) -> Any:
 FEW_PIXELS = 4096  # enough to find a typical value, and the step
 WILDEST = 1e12  # typical deviations: anything further out is a code, not a measurement
 PILE = 1e-3  # the share of the pixels at an extreme that shows a limit
+SMALL_PATCH, SMALL_SAMPLE = 16, 2**15  # pixels, for a second look
 
 
 def few(values: Image) -> Image:
@@ -55,9 +56,10 @@ def few(values: Image) -> Image:
 
 @dataclass(frozen=True)
 class _Channel:
-    """A channel's survey, on the scale (x − centre) / unit, and its limits in its own units."""
+    """A channel's surveys, on the scale (x − centre) / unit, and its limits in its own units."""
 
     patches: Survey
+    small_patches: Survey
     centre: float
     unit: float
     step: float
@@ -83,8 +85,13 @@ def _measure(x: Array) -> _Channel | None:
     with np.errstate(over="ignore"):
         scaled = ((x - centre) / unit).clip(-WILDEST, WILDEST)
         step = float(np.diff(values).min() / unit)
-    patches = survey(scaled, ((limits[0] - centre) / unit, (limits[1] - centre) / unit))
-    return _Channel(patches, centre, unit, step, limits)
+    bounds, part = (
+        ((limits[0] - centre) / unit, (limits[1] - centre) / unit),
+        sample_of(scaled[None], SMALL_SAMPLE)[0],
+    )
+    return _Channel(
+        survey(scaled, bounds), survey(part, bounds, SMALL_PATCH), centre, unit, step, limits
+    )
 
 # %% ../../nbs/internals/images/02_finding.ipynb #338c4202
 AS_COUNTS = 0.7, 1.3  # the median of measured over predicted variance, in each third
@@ -105,30 +112,58 @@ def _as_counts(channel: _Channel) -> Grain | None:
     return Grain(sigma, float(patches.brightness.mean()), channel.step / sigma)
 
 # %% ../../nbs/internals/images/02_finding.ipynb #fcac4848
-ROUNDING = 0.33  # steps: a little over the 1/√12 that rounding alone leaves
-MOSTLY_BLANK = 0.25  # the share of usable patches
-VISIBLE = 0.003  # of the range of the patches' brightness
+ROUNDING = 0.36  # steps: a little over the 1/√12 that rounding alone leaves
+MOSTLY_BLANK = 0.5  # the share of usable patches
+MANY_TIES = 0.25  # rounded noise has as many only if σ is about one step or less
+NOT_WHITE = 1.6  # a tilt that white noise does not reach by chance
 
 
-def _grain_of(channel: _Channel | None, may_slope: bool) -> tuple[Grain | None, float]:
-    """A channel's noise, or None; and if it is correlated, its σ at middle frequencies."""
-    if channel is None:
-        return None, 0.0
-    if counts := _as_counts(channel):
-        return channel.unscaled(counts if may_slope else replace(counts, slope=0.0)), 0.0
-    usable, every = channel.patches.usable(), channel.patches
+def _fitted(every: Survey, step: float, may_slope: bool) -> Grain | None:
+    """The noise that some patches show, if any."""
+    usable = every.usable()
     if len(usable) < min(FEWEST_QUIET, len(every)):
-        return None, 0.0
-    grain, middle = fit_line(usable, may_slope), 0.0
-    if is_correlated(usable):
-        if len(usable) < MOSTLY_BLANK * len(every):
-            return None, 0.0
-        if math.sqrt(quiet(usable).middle.mean()) > max(
-            channel.step / 2, VISIBLE * np.ptp(usable.brightness)
-        ):
-            middle = channel.unit * math.sqrt(np.median(usable.middle))
-    noisy = grain.sigma > max(ROUNDING * channel.step, 1 / WILDEST)
-    return channel.unscaled(grain) if noisy else None, middle
+        return None
+    calm, grain = quiet(usable), fit_line(usable, may_slope)
+    signs = (
+        tilt(calm) > NOT_WHITE,
+        calm.ties.mean() > MANY_TIES,
+        len(usable) < MOSTLY_BLANK * len(every),
+    )
+    return grain if sum(signs) < 2 and grain.sigma > max(ROUNDING * step, 1 / WILDEST) else None
+
+# %% ../../nbs/internals/images/02_finding.ipynb #e960d41f
+FAR_LESS = 0.7  # of σ: well beyond the chance error of either look
+
+
+def _grain_of(channel: _Channel | None, may_slope: bool) -> Grain | None:
+    """A channel's noise, in its own units; or None."""
+    if channel is None:
+        return None
+    if counts := _as_counts(channel):
+        return channel.unscaled(counts if may_slope else replace(counts, slope=0.0))
+    grain, small = _fitted(channel.patches, channel.step, may_slope), channel.small_patches
+    if grain and np.sum(small.ties < 1) >= FEW_PIXELS // SMALL_PATCH:
+        second = _fitted(small, channel.step, grain.slope != 0)
+        if second is None or second.sigma < FAR_LESS * grain.spread(np.array(second.mean)):
+            grain = second
+    return channel.unscaled(grain) if grain else None
+
+# %% ../../nbs/internals/images/02_finding.ipynb #e62c8f57
+CORRELATED = 4.0  # a tilt that the quiet patches of a textured picture seldom reach
+VISIBLE = 0.01  # of the range of the patches' brightness
+TYPICAL = 0.25  # the quantile of the broad power that we suggest for σ²: few edges lie below it
+
+
+def _advice(channel: _Channel | None) -> float:
+    """A σ for a channel's noise if that is clearly correlated, and otherwise 0."""
+    if channel is None:
+        return 0.0
+    usable = channel.patches.usable()
+    if len(usable) < max(MOSTLY_BLANK / 2 * len(channel.patches), FEWEST_QUIET / QUIETEST):
+        return 0.0
+    broad = math.sqrt(np.quantile(usable.broad, TYPICAL))
+    visible = broad > max(channel.step, VISIBLE * np.ptp(usable.brightness))
+    return channel.unit * broad if visible and tilt(quiet(usable)) > CORRELATED else 0.0
 
 # %% ../../nbs/internals/images/02_finding.ipynb #1cf57944
 NOISE_MODELS = ("auto", "white", "poisson")
@@ -138,7 +173,7 @@ NOT_COUNTS = 2.0  # a factor between the measured variance and that of counts
 CORRELATED_NOISE = (
     "the noise in {image} looks correlated between neighbouring pixels, as after JPEG compression, "
     "demosaicing or enlarging, so little of it was removed; denoise the raw image if you have it, "
-    "or pass about {sigma:{middle:.2g}}. Fine texture everywhere looks the same, and needs nothing"
+    "or pass about {sigma:{advised:.2g}}. Fine texture everywhere looks the same, and needs nothing"
 )
 OTHER_UNITS = (
     "{noise:poisson} takes {image} for counts, but its variance is {ratio:.2g} times its "
@@ -177,7 +212,8 @@ def _given(sigma: float, channel: _Channel | None) -> Grain | None:
 def find_noise(sample: Image, sigma: Array | None, model: str | None) -> ImageNoise:
     """The noise of an image, from a sample of its channels."""
     channels = [_measure(each.astype(np.float64)) for each in sample]
-    found, middles = zip(*(_grain_of(each, model != "white") for each in channels), strict=True)
+    found = [_grain_of(each, model != "white") for each in channels]
+    advice = [_advice(each) for each in channels]
     grains, warning = list(found), ""
     if sigma is not None:
         pairs = zip(np.broadcast_to(sigma, len(sample)).tolist(), channels, strict=True)
@@ -188,10 +224,10 @@ def find_noise(sample: Image, sigma: Array | None, model: str | None) -> ImageNo
         warning = max(note for _, note in counted)
     else:
         kind = Kind.SIGNAL if any(each and each.slope for each in grains) else Kind.WHITE
-        warning = Message(CORRELATED_NOISE, middle=max(middles)) if any(middles) else ""
+        warning = Message(CORRELATED_NOISE, advised=max(advice)) if any(advice) else ""
     if any(found) and (sigma is None or sigma.ndim == 0):
-        evidence = zip(grains, found, middles, strict=True)
-        grains = [grain if measured or middle else None for grain, measured, middle in evidence]
+        evidence = zip(grains, found, advice, strict=True)
+        grains = [grain if measured or advised else None for grain, measured, advised in evidence]
     blanks = sigma is None and any(each and each.patches.blank.any() for each in channels)
     return ImageNoise(kind, grains, _correlation(sample, grains), blanks, warning)
 

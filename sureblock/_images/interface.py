@@ -83,16 +83,21 @@ def denoise_image(
     image : array_like, DataArray or Dask array
         Finite real pixels of any dtype, along 2 or 3 axes of space, and perhaps one of channels.
     method : {"patches", "ensemble", "sureblock"}
-        "sureblock" is the rule of Cai and Zhou (2009) in square blocks, and the fastest.
-        "ensemble" weighs many sliding shrinkers by SURE. "patches" then filters groups of
-        similar patches, and is the most accurate.
+        How to remove the noise.
+
+        - "patches": the ensemble, and then groups of similar patches. The most accurate.
+        - "ensemble": many sliding shrinkers, weighed by SURE.
+        - "sureblock": the rule of Cai and Zhou (2009) in square blocks. The fastest.
     sigma : float or sequence of float, optional
         The standard deviation of white noise, in the units of `image`: one number, or one for
         each channel. Estimated by default.
     noise : {"auto", "white", "poisson"}, optional
-        How to find the noise. "auto", the default, tells white noise from noise whose variance
-        grows with the brightness, as a camera's does. "white" finds one σ for each channel.
-        "poisson" takes the pixels for counts, and the estimate is never negative.
+        How to find the noise.
+
+        - "auto", the default: white, or with a variance that grows with the brightness, as a
+          camera's does.
+        - "white": one σ for each channel.
+        - "poisson": the pixels are counts. The estimate is never negative.
     channel_axis : int or str, optional
         The axis of the colours or other channels; xarray takes a name. By default there is none.
     workers : int
@@ -220,7 +225,7 @@ def fit_image(
     residuals, sigmas = pixels - estimate, [each.sigma for each in found.grains if each]
     return ImageFit(
         estimate=opened.wrap(estimate),
-        residuals=opened.wrap(residuals),
+        residuals=opened.of_differences().wrap(residuals),
         method=method,
         sigma=math.hypot(*sigmas) / math.sqrt(max(len(sigmas), 1)),
         noise=found.kind.value,

@@ -7,14 +7,14 @@ __all__ = []
 
 # %% ../../nbs/internals/images/05_opening.ipynb #7d185e06
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 
 from sureblock._arrays.containers import as_numbers
-from sureblock._arrays.quantities import sigma_in, split_unit, with_unit
+from sureblock._arrays.quantities import sigma_in, split_unit, unit_of_differences, with_unit
 from sureblock._display.wording import Message
 from sureblock._images.cleaning import FILL_THEM
 from sureblock._images.squares import Shape
@@ -129,6 +129,10 @@ class Opened:
         labelled = type(like)(array, like.coords, like.dims, attrs=deepcopy(like.attrs))
         labelled.name = like.name
         return labelled
+
+    def of_differences(self) -> "Opened":
+        """The same, for one reading less another. Degrees Celsius need that."""
+        return self if self.unit is None else replace(self, unit=unit_of_differences(self.unit))
 
     def sigma(self, sigma: Any) -> Array:
         """The caller's σ in the image's unit: one number, or one for each channel."""

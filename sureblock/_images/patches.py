@@ -68,7 +68,7 @@ def filter_groups(y: Image, pilot: Image, groups: Indices, patch: Shape, ridge: 
         if x.var() * len(group) < LOUDEST_GROUP * ridge:
             theta = combinations(x - x.mean(), ridge)
             filtered = theta @ (noisy - noisy.mean()) + noisy.mean()
-            weight = np.maximum(np.sum(theta**2, axis=1, keepdims=True), 1 / len(group)) ** -2
+            weight = np.maximum(np.sum(theta**2, axis=1, keepdims=True), 1 / len(group)) ** -1
             np.add.at(sums, pixels, weight * filtered)
             np.add.at(weights, pixels, np.broadcast_to(weight, pixels.shape))
     return weighted_mean(sums, weights, pilot)
@@ -93,7 +93,7 @@ class Round(NamedTuple):
     ridge: float
 
 
-PICTURE_ROUNDS = Round(10, 8, 32, 32, 0.1, 0.1, 1.0, 0.8), Round(6, 5, 32, 48, 0.35, 0.0, 0.55, 0.4)
+PICTURE_ROUNDS = Round(10, 8, 32, 48, 0.1, 0.1, 1.0, 0.8), Round(6, 6, 32, 48, 0.35, 0.0, 0.55, 0.4)
 VOLUME_ROUNDS = Round(5, 4, 11, 32, 0.1, 0.1, 1.0, 0.8), Round(4, 4, 11, 48, 0.35, 0.0, 0.55, 0.4)
 GUIDES = 3  # channels that are compared to find a group; the strongest come first
 

@@ -24,16 +24,15 @@ PATCH_PIXELS = 64  # 8 × 8, or 4 × 4 × 4
 MANY_PATCHES = 2048  # with this many side by side, overlapping ones add little
 
 
-def patch_for(shape: Shape) -> Shape:
-    """The smallest box of `PATCH_PIXELS`, as near to a cube as the image allows."""
-    boxes = (tuple(min(side, n) for n in shape) for side in range(1, PATCH_PIXELS + 1))
-    return next((box for box in boxes if math.prod(box) >= PATCH_PIXELS), shape)
+def patch_for(shape: Shape, pixels: int = PATCH_PIXELS) -> Shape:
+    """The smallest box of so many pixels, as near to a cube as the image allows."""
+    boxes = (tuple(min(side, n) for n in shape) for side in range(1, pixels + 1))
+    return next((box for box in boxes if math.prod(box) >= pixels), shape)
 
 
-def cut(image: Image) -> Image:
+def cut(image: Image, patch: Shape) -> Image:
     """The grid of patches. A first axis runs through the pixels of each."""
-    patch = patch_for(image.shape)
-    overlap = 1 if image.size >= MANY_PATCHES * PATCH_PIXELS else 2
+    overlap = 1 if image.size >= MANY_PATCHES * math.prod(patch) else 2
     every = tuple(slice(None, None, max(side // overlap, 1)) for side in patch)
     grid = sliding_window_view(image, patch)[every]
     return np.moveaxis(grid, range(image.ndim), range(-image.ndim, 0)).reshape(
@@ -43,25 +42,28 @@ def cut(image: Image) -> Image:
 # %% ../../nbs/images/05_survey.ipynb #f15f4aa7
 @cache
 def frequencies(patch: Shape) -> tuple[Array, Mask, Mask, Mask]:
-    """The cosines of a patch as rows, and which of them are low, middle and high."""
+    """The cosines of a patch as rows, and which of them are low, broad and high."""
     k = np.indices(patch).reshape(len(patch), -1)
     pace = np.sum(k / np.array(patch)[:, None], axis=0).round(9)
-    high = pace >= np.quantile(pace, 0.7, method="higher")
     oblique = np.count_nonzero(k, axis=0) >= min(len(patch), 2)
-    middle = oblique & (pace <= np.quantile(pace[oblique], 0.15))
-    return reduce(lambda a, b: np.kron(a, b), map(cosines, patch)), (pace > 0) & ~high, middle, high
+    high = oblique & (pace >= np.quantile(pace[oblique], 2 / 3, method="higher"))
+    low = oblique & ~high & (pace > pace[oblique].min())
+    broad = low & (pace <= np.quantile(pace[oblique], 2 / 9))
+    return reduce(lambda a, b: np.kron(a, b), map(cosines, patch)), low, broad, high
 
 # %% ../../nbs/images/05_survey.ipynb #988b3208
 FEWEST_EQUAL = 9  # fewer pixels than this may well be equal by chance
 
 
 def near_blank(patches: Image, patch: Shape) -> Mask:
-    """Which patches have a constant quarter, or touch a patch that has."""
+    """Which patches have a constant quarter (or whole, if small), or touch one that has."""
     pixels = np.arange(len(patches)).reshape(patch[0], -1, *patch[2:])
     quarters = [each for half in np.array_split(pixels, 2) for each in np.array_split(half, 2, 1)]
     blank = np.zeros(patches.shape[1:], bool)
-    for quarter in (each.ravel() for each in quarters if each.size >= FEWEST_EQUAL):
-        blank |= np.all(patches[quarter] == patches[quarter[0]], axis=0)
+    for part in [each.ravel() for each in quarters if each.size >= FEWEST_EQUAL] or [
+        pixels.ravel()
+    ]:
+        blank |= np.all(patches[part] == patches[part[0]], axis=0)
     return np.asarray(scipy.ndimage.maximum_filter(blank, 3)) if blank.any() else blank
 
 # %% ../../nbs/images/05_survey.ipynb #47f9bf53
@@ -85,9 +87,10 @@ class Survey:
 
     brightness: Array
     low: Array
-    middle: Array
+    broad: Array
     high: Array
     clipped: Array  # the share of its pixels
+    ties: Array  # the share of its pixels that equal the one before
     blank: Mask
 
     def __getitem__(self, which: Any) -> "Survey":
@@ -100,27 +103,28 @@ class Survey:
         """The patches that show their noise, with the power that they had before clipping."""
         some = self[~self.blank & (self.clipped <= MOST_CLIPPED)]
         left = variance_left(some.clipped) if some.clipped.any() else 1.0
-        powers = some.low / left, some.middle / left, some.high / left
-        return Survey(some.brightness, *powers, some.clipped, some.blank)
+        powers = some.low / left, some.broad / left, some.high / left
+        return Survey(some.brightness, *powers, some.clipped, some.ties, some.blank)
 
 
-def survey(image: Image, limits: tuple[float, float] = (-math.inf, math.inf)) -> Survey:
+def survey(
+    image: Image, limits: tuple[float, float] = (-math.inf, math.inf), pixels: int = PATCH_PIXELS
+) -> Survey:
     """Measure the patches of an image, which is clipped at `limits`."""
-    patch, grid = patch_for(image.shape), cut(image)
-    waves, *ranges = frequencies(patch)
+    patch = patch_for(image.shape, pixels)
+    grid, (waves, *ranges) = cut(image, patch), frequencies(patch)
     patches = grid.reshape(len(grid), -1)
     powers = np.array([each / max(each.sum(), 1) for each in ranges]) @ (waves @ patches) ** 2
-    clipped = np.mean((patches <= limits[0]) | (patches >= limits[1]), axis=0)
+    clipped = _share((patches <= limits[0]) | (patches >= limits[1]))
     # Rounded, so that patches which tie do so in any unit.
-    brightness, low = np.round(patches.mean(axis=0) * 2**30) / 2**30, powers[0].astype(np.float32)
-    return Survey(
-        brightness,
-        low.astype(float),
-        powers[1],
-        powers[2],
-        clipped,
-        near_blank(grid, patch).ravel(),
-    )
+    brightness, powers[0] = np.round(patches.mean(axis=0) * 2**30) / 2**30, powers[0].astype("f4")
+    ties, blank = _share(patches[1:] == patches[:-1]), near_blank(grid, patch).ravel()
+    return Survey(brightness, powers[0], powers[1], powers[2], clipped, ties, blank)
+
+
+def _share(pixels: Mask) -> Array:
+    """The share of each patch's pixels that are marked."""
+    return np.asarray(pixels.sum(axis=0, dtype=np.uint8) / len(pixels))
 
 # %% ../../nbs/images/05_survey.ipynb #5776dd05
 QUIETEST = 0.1
@@ -136,10 +140,6 @@ def quiet(patches: Survey) -> Survey:
     return patches[patches.low <= max(bound, LIKE_NOISE * variance)]
 
 # %% ../../nbs/images/05_survey.ipynb #6d6e4d08
-CORRELATED = 3.0  # middle over high power, in the quiet patches; white noise gives about 1
-
-
-def is_correlated(patches: Survey) -> bool:
-    """Whether the quiet patches clearly lack high frequencies."""
-    calm = quiet(patches)
-    return bool(len(calm) > FEWEST_QUIET and calm.middle.mean() > CORRELATED * calm.high.mean())
+def tilt(patches: Survey) -> float:
+    """Broad power over high power, which is about 1 for white noise."""
+    return float(patches.broad.mean() / max(patches.high.mean(), 1e-30))

@@ -9,6 +9,7 @@ __all__ = []
 from itertools import product
 
 import numpy as np
+import scipy
 
 from sureblock._images.squares import Image
 from sureblock._images.windows import Window, along, matrices
@@ -17,8 +18,8 @@ from sureblock.blocks import gain
 from sureblock.inputs import Array
 
 # %% ../../nbs/images/03_weighing.ipynb #063a360f
-ALONE = (3.0, 9.0)  # thresholds that noise passes once in 12 and once in 370 times
-IN_BLOCKS = (1.5, 3.0)  # a mean energy varies less, so its thresholds lie nearer to 1
+ALONE = (6.0, 12.0)  # thresholds that noise passes once in 70 and once in 1900 times
+IN_BLOCKS = (2.0, 4.0)  # a mean energy varies less, so its thresholds lie nearer to 1
 SHRINKERS = len(ALONE) + len(IN_BLOCKS)
 
 
@@ -70,11 +71,16 @@ def inner_products(rows: Image) -> Array:
     return np.asarray(rows @ rows.T, np.float64)
 
 
-def best_weights(rows: Image, divergences: Array) -> Array:
-    """The weights a that lower SURE most. The rows are the images, and then y − ŷ₀."""
+def best_change(rows: Image, divergences: Array, start: Array) -> Array:
+    """The a that lowers SURE most, from the weights `start`. The last row is y − ŷ₀."""
     products = inner_products(rows.reshape(len(rows), -1))
     gram, right = products[:-1, :-1], products[-1, :-1] - divergences
-    return np.asarray(np.linalg.solve(gram + np.diag(RIDGE + ROUNDING * gram.diagonal()), right))
+    values, vectors = np.linalg.eigh(gram + np.diag(ROUNDING * gram.diagonal()))
+    roots = np.sqrt(values.clip(min=0) + RIDGE)
+    from_sums = np.kron(np.eye(len(start) // 2), [[1, 0], [-1, 1]])
+    problem = (vectors * roots).T @ from_sums, vectors.T @ right / roots
+    least = -start.reshape(-1, 2).cumsum(axis=1).ravel()
+    return np.asarray(from_sums @ scipy.optimize.lsq_linear(*problem, (least, np.inf), "bvls").x)
 
 # %% ../../nbs/images/03_weighing.ipynb #09a1503d
 def windows_for(y: Image) -> tuple[list[Window], Window]:
@@ -89,5 +95,6 @@ def weighed(y: Image) -> Image:
     images, divergences = zip(*(shrink_rings(y, each) for each in [*ladder, waves]), strict=True)
     guess = coarse_rest(y, ladder[-1]) + sum(each.mean(axis=0) for each in images[:-1])
     rows = np.concatenate([*images, [y - guess]])
-    weights = best_weights(rows, np.concatenate(divergences)).astype(rows.dtype)
-    return np.asarray(guess + np.einsum("k,k...", weights, rows[:-1]))
+    start = np.repeat([1 / SHRINKERS, 0], [SHRINKERS * len(ladder), len(images[-1])])
+    change = best_change(rows, np.concatenate(divergences), start)
+    return np.asarray(guess + np.einsum("k,k...", change.astype(rows.dtype), rows[:-1]))

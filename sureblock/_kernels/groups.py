@@ -249,7 +249,7 @@ def _filter(
             for j in range(a * padded, (a + 1) * padded, LANES):
                 theta = load(identity, j) - load(removal, j)
                 passed += theta * theta
-            weight = 1 / max(total(passed), 1 / size) ** 2
+            weight = 1 / max(total(passed), 1 / size)
             weights[groups[g, a]] += weight
             share = spread(weight) * load(inside, 0)
             for r in range(len(rows)):
