@@ -7,11 +7,12 @@ __all__ = []
 
 # %% ../../nbs/extensions/04_cosines.ipynb #322133e2
 from functools import cache
+from itertools import chain, islice
 
 import numpy as np
 import scipy
 
-from sureblock._extensions.invariant import Smoothed
+from sureblock._extensions.invariant import SHORT, Smoothed
 from sureblock._extensions.sliding import Chooser, choose, derivatives, slide
 from sureblock._kernels import twin
 from sureblock.inputs import Array
@@ -21,23 +22,16 @@ from sureblock.noise.model import NoiseModel
 LONG = 2**15  # beyond this many samples, an awkward length costs more than the rest of the work
 
 
-def cosine_transform(y: Array) -> Array:
-    """The cosine coefficients of `y`, mirrored at its end to a quick length if it is long."""
-    size = scipy.fft.next_fast_len(len(y), real=True) if len(y) > LONG else len(y)
-    extended = np.concatenate([y, y[::-1][: size - len(y)]])
-    return np.asarray(scipy.fft.dct(extended, norm="ortho", overwrite_x=True))
-
-
 def global_cosine(
     y: Array, noise: NoiseModel, variance: bool = False, chooser: Chooser = choose
 ) -> Smoothed:
     """Sliding blocks on the discrete cosine transform of the whole record."""
     n, mean = len(y), y.mean()
-    coefficients = cosine_transform(y - mean)
-    size, sigma = len(coefficients), noise.sigma * np.sqrt(noise.bin_factors(len(coefficients)))
-    x = coefficients / sigma
+    size = scipy.fft.next_fast_len(n, real=True) if n > LONG else n
+    sigma = noise.sigma * np.sqrt(noise.bin_factors(size))
+    x = scipy.fft.dct(np.concatenate([y, y[::-1][: size - n]]) - mean, norm="ortho") / sigma
     circle = np.concatenate([x, x[::-1]])
-    shrunk, divergences = slide(circle, 1, *chooser([circle], 1, n))
+    shrunk, divergences = slide(circle, 1, *chooser([circle if n <= SHORT else x], 1, n))
     values = mean + scipy.fft.idct(shrunk[:size] * sigma, norm="ortho")[:n]
     both_ways = divergences[:size] + divergences[: size - 1 : -1]
     covariance = float(np.mean(sigma**2 * both_ways) / 2 + sigma[0] ** 2 / n)
@@ -68,35 +62,50 @@ def snake(frames: Array) -> Array:
 
 
 def _analyse(samples: Array, hop: int) -> Array:
-    """The local cosine coefficients of whole frames, a frame to a row."""
-    folded = fold(samples.reshape(-1, hop), *_fade(hop))
+    """The local cosine coefficients of all frames but the outermost, a frame to a row."""
+    folded = fold(samples.reshape(-1, hop), *_fade(hop))[1:-1]
     return snake(scipy.fft.dct(folded, 4, norm="ortho", overwrite_x=True))
 
 
 def _synthesise(coefficients: Array) -> Array:
-    """Undo `_analyse`."""
+    """The samples of those frames; the half frame at each end is left folded."""
     cos, sin = _fade(coefficients.shape[1])
     folded = scipy.fft.dct(snake(coefficients), 4, norm="ortho", overwrite_x=True)
     return fold(folded, cos, -sin).ravel()
 
 # %% ../../nbs/extensions/04_cosines.ipynb #4da90c92
-PLACINGS = 8
+PLACINGS = 4  # twice as many lower the error on tones by about 1%, in twice the time
+
+
+def _placings(n: int, hop: int) -> list[range]:
+    """Stretches of whole frames over `n` samples that have 3·hop more at each end."""
+    starts = [3 * hop // 2 - k * hop // PLACINGS for k in range(0, PLACINGS, 2)]
+    stop = 3 * hop + n + 3 * hop // 2
+    stretches = [range(start, stop + (start - stop) % hop) for start in starts]
+    return [each[::way] for each in stretches for way in (1, -1)]
+
+
+def _over(padded: Array, stretch: range) -> Array:
+    """The part of `padded` that a stretch covers, in its direction."""
+    return padded[stretch.start : stretch.stop : stretch.step]
+
+# %% ../../nbs/extensions/04_cosines.ipynb #02136503
 WINDOW = np.array([1, 9, 9, 1]) / 20  # the share of the squared window in each of its half frames
 
 
-def _frame_variances(padded_profile: Array, hop: int) -> Array:
-    """The mean variance of the noise in each frame but the outermost two."""
-    halves = (padded_profile**2).reshape(-1, hop // 2).mean(axis=1)
-    return np.convolve(halves, WINDOW, "valid")[1::2]
+def _sigmas(noise: NoiseModel, stretch: range, hop: int) -> Array:
+    """The σ of each coefficient of a stretch, in a shape that broadcasts to them."""
+    variances = np.full((1, 1), noise.sigma**2)
+    if noise.profile is not None:
+        halves = _over(np.pad(noise.profile**2, 3 * hop, "symmetric"), stretch).reshape(
+            -1, hop // 2
+        )
+        variances = np.convolve(halves.mean(axis=1), WINDOW, "valid")[1::2, None]
+    if noise.spectrum is not None:
+        variances = variances * snake(np.tile(noise.bin_factors(hop), (len(stretch) // hop - 2, 1)))
+    return np.asarray(np.sqrt(variances))
 
-
-def _placings(n: int, hop: int) -> list[slice]:
-    """Stretches of whole frames, in a record of `n` samples with 3·hop more at each end."""
-    starts = [3 * hop // 2 - k * hop // PLACINGS for k in range(PLACINGS)]
-    stop = 3 * hop + n + 3 * hop // 2
-    return [slice(start, stop + (start - stop) % hop) for start in starts]
-
-# %% ../../nbs/extensions/04_cosines.ipynb #02136503
+# %% ../../nbs/extensions/04_cosines.ipynb #dae59936
 def local_cosine(
     y: Array,
     hop: int,
@@ -108,40 +117,25 @@ def local_cosine(
     """Sliding blocks on the local cosine transform with frames of `hop` samples."""
     n, mean, stretches = len(y), y.mean(), _placings(len(y), hop)
     padded = np.pad(y - mean, 3 * hop, "wrap" if periodic else "symmetric")
-    frames = [_analyse(padded[each], hop) for each in stretches]
     sigmas = [_sigmas(noise, each, hop) for each in stretches]
-    arrays = [(each[1:-1] / sigma).ravel() for each, sigma in zip(frames, sigmas, strict=True)]
-    rule = chooser(arrays, 1, n)
-    total, spread, covariance = np.zeros(len(padded)), np.zeros(len(padded)), 0.0
-    for stretch, each, sigma, x in zip(stretches, frames, sigmas, arrays, strict=True):
-        shrunk, divergences = slide(x, 1, *rule)
-        total[stretch] += _synthesise(
-            np.vstack([each[0], shrunk.reshape(-1, hop) * sigma, each[-1]])
-        )
-        edges = np.clip(np.arange(stretch.start + hop, stretch.stop, hop), 3 * hop, 3 * hop + n)
-        covariance += np.diff(edges) @ np.mean(sigma**2 * divergences.reshape(-1, hop), axis=1) / n
+    arrays = (
+        (_analyse(_over(padded, each), hop) / sigma).ravel()
+        for each, sigma in zip(stretches, sigmas, strict=True)
+    )
+    first = list(islice(arrays, max(SHORT // n, 1)))
+    rule, (total, spread), covariance = chooser(first, 1, n), np.zeros((2, len(padded))), 0.0
+    for stretch, sigma, x in zip(stretches, sigmas, chain(first, arrays), strict=True):
+        shrunk, divergences = (each.reshape(-1, hop) for each in slide(x, 1, *rule))
+        _over(total, stretch[hop:-hop])[:] += _synthesise(shrunk * (sigma / PLACINGS))
+        cuts = np.arange(min(stretch[0], stretch[-1]), max(stretch[0], stretch[-1]) + 2, hop)[1:-1]
+        inside = np.diff(np.clip(cuts - 3.0 * hop, 0, n))[:: stretch.step] / (n * hop * PLACINGS)
+        covariance += np.einsum("f,fk,fk->", inside, sigma**2, divergences)
         if variance:
             of_frames = np.mean(sigma**2 * derivatives(x, 1, *rule).reshape(-1, hop), axis=1)
-            spread[stretch][hop:-hop] += np.repeat(of_frames, hop)
-    inside, of_mean = slice(3 * hop, 3 * hop + n), noise.sigma**2 * noise.bin_factors(hop)[0] / n
+            _over(spread, stretch[hop:-hop])[:] += np.repeat(of_frames / PLACINGS, hop)
+    record, of_mean = slice(3 * hop, 3 * hop + n), noise.sigma**2 * noise.bin_factors(hop)[0] / n
     return Smoothed(
-        mean + total[inside] / PLACINGS,
-        float(covariance / PLACINGS + of_mean),
-        spread[inside] / PLACINGS + of_mean if variance else None,
-    )
-
-
-def _sigmas(noise: NoiseModel, stretch: slice, hop: int) -> Array:
-    """The σ of the coefficients of the inner frames."""
-    count = (stretch.stop - stretch.start) // hop
-    factors = (
-        1.0 if noise.spectrum is None else snake(np.tile(noise.bin_factors(hop), (count, 1)))[1:-1]
-    )
-    if noise.profile is None:
-        return np.asarray(noise.sigma * np.sqrt(factors))
-    return np.asarray(
-        np.sqrt(
-            factors
-            * _frame_variances(np.pad(noise.profile, 3 * hop, "symmetric")[stretch], hop)[:, None]
-        )
+        mean + total[record],
+        float(covariance + of_mean),
+        spread[record] + of_mean if variance else None,
     )

@@ -8,15 +8,17 @@ __all__ = []
 # %% ../../nbs/extensions/03_invariant.ipynb #044c1117
 import math
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from sureblock._extensions.bands import widen_in_gaps
 from sureblock._extensions.sliding import Chooser, backward, choose, derivatives, forward, slide
+from sureblock._kernels import twin
 from sureblock.inputs import Array, Mask
 from sureblock.noise.model import NoiseModel
-from sureblock.regression import Estimate, Level, root_mean_square
+from sureblock.regression import Estimate, Level
 from sureblock.transform import Basis, filter_centres
 
 # %% ../../nbs/extensions/03_invariant.ipynb #c8b2c36c
@@ -31,26 +33,39 @@ def _from_circle(circle: Array, basis: Basis) -> Array:
     return circle if basis.periodic else circle[basis.n // 2 :][: basis.n].copy()
 
 
-def _one_set(size: int, sets: int, basis: Basis) -> NDArray[np.intp]:
-    """Where one of a level's `sets` lies over the record, in a circle of `size` coefficients."""
-    smoothing, detail = filter_centres(basis.bank)
+@lru_cache(maxsize=64)
+def _centres(taps: bytes) -> list[float]:
+    """`filter_centres`, computed once for each wavelet."""
+    return filter_centres(np.frombuffer(taps).reshape(2, -1))
+
+
+def _one_set(level: Array, sets: int, basis: Basis) -> Array:
+    """One of a level's `sets`, where it lies over the record."""
+    smoothing, detail = _centres(basis.bank.tobytes())
     delay = round((smoothing * (sets / 2 - 1) + detail * sets / 2) + 0.5) - sets // 2
-    first, last = (0, size) if basis.periodic else (size // 4, 3 * size // 4)
-    return np.arange(first - delay, last - delay, sets)
+    first, last = (0, len(level)) if basis.periodic else (len(level) // 4, 3 * len(level) // 4)
+    if 0 <= delay <= first:
+        return level[first - delay : last - delay : sets].copy()
+    return level.take(np.arange(first - delay, last - delay, sets), mode="wrap")
 
 # %% ../../nbs/extensions/03_invariant.ipynb #aee6ab68
-def _mean_square(x: Array) -> float:
-    """The mean of x², without an array of the squares."""
-    return float(np.einsum("i,i", x, x)) / len(x)
+@twin("sliding")
+def mean_and_largest_square(x: Array) -> tuple[float, float]:
+    """The mean of x², and its maximum."""
+    return float(np.mean(x * x)), float(np.max(x * x))
 
 
-def _is_empty(x: Array, d: int, n: int) -> bool:
+def _is_empty(mean_square: float, largest_square: float, d: int, n: int) -> bool:
     """Whether a level in unit noise, with `d` coefficients in each set, shows no sign of signal."""
-    if _mean_square(x) - 1 > 2 * math.sqrt(2 / d):
-        return False
-    return bool(max(x.max(), -x.min()) ** 2 < 2 * math.log(n))
+    return mean_square - 1 <= 2 * math.sqrt(2 / d) and largest_square < 2 * math.log(n)
 
 # %% ../../nbs/extensions/03_invariant.ipynb #b794b435
+@twin("sliding")
+def mean_square_apart(a: Array, b: Array) -> float:
+    """The mean of (a − b)²."""
+    return float(np.mean((a - b) ** 2))
+
+
 @dataclass(frozen=True, eq=False)
 class Smoothed:
     """Estimated values, the mean of their covariance with the data, and perhaps each one's own."""
@@ -62,9 +77,12 @@ class Smoothed:
 
     def sure(self, y: Array, noise: NoiseModel) -> float:
         """Stein's estimate of the mean squared error."""
-        return _mean_square(y - self.values) + 2 * self.covariance - noise.sigma**2
+        return mean_square_apart(y, self.values) + 2 * self.covariance - noise.sigma**2
 
 # %% ../../nbs/extensions/03_invariant.ipynb #53c00e44
+SHORT, ENOUGH_SETS = 4096, 4  # a longer level chooses as well from this many of its sets
+
+
 @dataclass(frozen=True, eq=False)
 class _Plan:
     """What stays the same from level to level."""
@@ -75,70 +93,113 @@ class _Plan:
     chooser: Chooser
 
 
+def _shrink_evenly(
+    x: Array, noise: float, sets: int, depth: int, plan: _Plan
+) -> tuple[Array, Array | None, Level]:
+    """The `depth`-th finest level shrunk, its divergences unless it is empty, and its record."""
+    basis, d, sigma = plan.basis, plan.basis.n >> depth, math.sqrt(noise)
+    mean, largest = mean_and_largest_square(x)
+    if empty := plan.chooser is choose and _is_empty(mean / noise, largest / noise, d, basis.n):
+        size, threshold, shrunk, divergences = (
+            1,
+            2 * math.log(basis.n),
+            np.broadcast_to(0.0, len(x)),
+            None,
+        )
+        sure = d * (mean / noise - 1)
+    else:
+        spare = 1 if basis.periodic or len(x) <= SHORT else max(sets // ENOUGH_SETS, 1)
+        size, threshold = plan.chooser([x[::spare] / sigma], sets // spare, d)
+        shrunk, divergences = slide(x, sets, size, threshold * noise)
+        sure = d * (
+            mean_square_apart(x, shrunk) / noise + 2 * float(divergences.sum()) / len(x) - 1
+        )
+    shown = _one_set(x, sets, basis), _one_set(shrunk, sets, basis)
+    return (
+        shrunk,
+        divergences,
+        Level(basis.level(depth), d, size, threshold, sure, empty, sigma, *shown),
+    )
+
+# %% ../../nbs/extensions/03_invariant.ipynb #d463e9df
 def _shrink_level(
     details: Array, noise: float | Array, sets: int, depth: int, plan: _Plan
 ) -> Smoothed:
-    """Shrink the `depth`-th finest level, whose coefficients have the variance `noise`."""
-    basis, d, sigma = plan.basis, plan.basis.n >> depth, noise**0.5
-    x, shown = details / sigma, _one_set(len(details), sets, basis)
-    before = details.take(shown, mode="wrap")
-    if plan.chooser is choose and _is_empty(x, d, basis.n):
-        choices = 1, 2 * math.log(basis.n), d * (_mean_square(x) - 1), True
-        level = Level(basis.level(depth), d, *choices, root_mean_square(sigma), before, 0 * before)
-        return Smoothed(np.zeros(len(x)), 0.0, np.zeros(len(x)) if plan.variance else None, [level])
-    rule = plan.chooser([x], sets, d)
-    shrunk, divergences = slide(x, sets, *rule)
-    sure = d * (_mean_square(x - shrunk) + 2 * float(divergences.mean()) - 1)
-    values = shrunk * sigma
-    sizes = root_mean_square(sigma), before, values.take(shown, mode="wrap")
-    level = Level(basis.level(depth), d, *rule, sure, False, *sizes)
-    variance = noise * derivatives(x, sets, *rule) if plan.variance else None
-    return Smoothed(values, float(np.mean(noise * divergences)), variance, [level])
+    """Shrink a level whose coefficients have the variance `noise`."""
+    mean = noise if isinstance(noise, float) else float(noise.mean())
+    shape = None if isinstance(noise, float) else np.sqrt(noise / mean)
+    x = details if shape is None else details / shape
+    values, divergences, level = _shrink_evenly(x, mean, sets, depth, plan)
+    if shape is not None:
+        values = values * shape
+        shown = _one_set(details, sets, plan.basis), _one_set(values, sets, plan.basis)
+        level = replace(level, coefficients=shown[0], shrunk=shown[1])
+    if divergences is None:
+        return Smoothed(values, 0.0, values if plan.variance else None, [level])
+    covariance = mean * divergences.sum() if shape is None else np.sum(noise * divergences)
+    slopes = (
+        derivatives(x, sets, level.block_size, level.threshold * mean) if plan.variance else None
+    )
+    return Smoothed(
+        values, float(covariance) / len(x), None if slopes is None else noise * slopes, [level]
+    )
 
 # %% ../../nbs/extensions/03_invariant.ipynb #45b158d3
-def _descend(smooth: Array, noise: float | Array, sets: int, depth: int, plan: _Plan) -> Smoothed:
-    """Denoise interleaved `sets` of smooth coefficients, from the `depth`-th finest level on."""
-    if depth > plan.basis.depth:
-        variance = np.full(len(smooth), plan.factors[0] * noise)
-        return Smoothed(smooth, float(variance.mean()), variance if plan.variance else None)
-    if sets == MOST_SETS and not plan.basis.periodic:
-        return _from_half(smooth, noise, sets, depth, plan)
-    low, high = plan.basis.bank
-    below, here = (
-        noise if isinstance(noise, float) else forward(noise, taps**2, sets) for taps in (low, high)
-    )
-    here = float(plan.factors[-depth]) * here
-    fine = _shrink_level(forward(smooth, high, sets), here, 2 * sets, depth, plan)
-    coarse = _descend(forward(smooth, low, sets), below, 2 * sets, depth + 1, plan)
-    return _merge(coarse, fine, sets, plan.basis.bank)
+def _most_sets(basis: Basis) -> float:
+    """How many sets to keep. A short wavelet is rough: it gains from more, and they cost less."""
+    taps = basis.bank.shape[1]
+    return math.inf if basis.periodic else 32 if taps < 4 else 16 if taps < 16 else 8
 
 
-def _merge(coarse: Smoothed, fine: Smoothed, sets: int, bank: Array) -> Smoothed:
-    """Undo one step of the undecimated transform."""
-    (low, high), variance = bank, None
+class _Step(NamedTuple):
+    """What the way up needs of one level."""
+
+    sets: int
+    level: Smoothed
+    unthinned: Array | None  # the smooth part, if every other set of it was dropped
+
+
+def _descend(smooth: Array, noise: float | Array, plan: _Plan) -> tuple[Smoothed, list[_Step]]:
+    """The coarsest smooth part of a circle of samples, and its shrunk levels from the finest."""
+    (low, high), sets, steps = plan.basis.bank, 1, []
+    for depth in range(1, plan.basis.depth + 1):
+        unthinned = smooth if sets == _most_sets(plan.basis) else None
+        if unthinned is not None:
+            smooth, noise, sets = (
+                smooth[::2].copy(),
+                noise if isinstance(noise, float) else noise[::2],
+                sets // 2,
+            )
+        of_details = float(plan.factors[-depth]) * _through(noise, high, sets)
+        level = _shrink_level(forward(smooth, high, sets), of_details, 2 * sets, depth, plan)
+        steps.append(_Step(sets, level, unthinned))
+        smooth, noise, sets = forward(smooth, low, sets), _through(noise, low, sets), 2 * sets
+    variance = np.full(len(smooth), plan.factors[0] * noise)
+    return Smoothed(smooth, float(variance.mean()), variance if plan.variance else None), steps
+
+
+def _through(variance: float | Array, taps: Array, stride: int) -> float | Array:
+    """The variance of independent noise after `forward`."""
+    return variance if isinstance(variance, float) else forward(variance, taps**2, stride)
+
+# %% ../../nbs/extensions/03_invariant.ipynb #cf3bce94
+def _ascend(coarse: Smoothed, step: _Step, bank: Array) -> Smoothed:
+    """Undo one step of `_descend`."""
+    (low, high), (sets, fine, unthinned), variance = bank, step, None
     values = backward(coarse.values, low / 2, sets)
     if not fine.levels[0].sparse:
         values += backward(fine.values, high / 2, sets)
     if coarse.variance is not None and fine.variance is not None:
-        variance = (
-            backward(coarse.variance, low**2, sets) + backward(fine.variance, high**2, sets)
-        ) / 2
-    covariance = (coarse.covariance + fine.covariance) / 2
-    return Smoothed(values, covariance, variance, coarse.levels + fine.levels)
-
-# %% ../../nbs/extensions/03_invariant.ipynb #cf3bce94
-MOST_SETS = 32
-
-
-def _from_half(smooth: Array, noise: float | Array, sets: int, depth: int, plan: _Plan) -> Smoothed:
-    """`_descend` on every other set."""
-    half, values = smooth[::2].copy(), smooth.copy()
-    found = _descend(
-        half, noise if isinstance(noise, float) else noise[::2], sets // 2, depth, plan
+        variance = backward(coarse.variance, low**2 / 2, sets) + backward(
+            fine.variance, high**2 / 2, sets
+        )
+    if unthinned is not None:
+        changed, values = 2 * values - unthinned[::2], unthinned.copy()
+        values[::2] = changed
+        variance = None if variance is None else np.repeat(variance, 2)[: len(values)]
+    return Smoothed(
+        values, (coarse.covariance + fine.covariance) / 2, variance, coarse.levels + fine.levels
     )
-    values[::2] += 2 * (found.values - half)
-    variance = None if found.variance is None else np.repeat(found.variance, 2)[: len(smooth)]
-    return Smoothed(values, found.covariance, variance, found.levels)
 
 
 def spin(
@@ -149,12 +210,14 @@ def spin(
     of_samples = (
         float(noise.sigma) ** 2 if noise.profile is None else _to_circle(noise.profile**2, basis)
     )
-    found = _descend(_to_circle(y, basis), of_samples, 1, 1, plan)
+    found, steps = _descend(_to_circle(y, basis), of_samples, plan)
+    while steps:
+        found = _ascend(found, steps.pop(), basis.bank)
     spread = None if found.variance is None else _from_circle(found.variance, basis)
-    return replace(found, values=_from_circle(found.values, basis), variance=spread)
+    return Smoothed(_from_circle(found.values, basis), found.covariance, spread, found.levels)
 
 # %% ../../nbs/extensions/03_invariant.ipynb #71564592
-REFILLS = 3  # further rounds change the error by under 1%
+REFILLS = 3  # as for the paper's rule
 
 
 def invariant(
@@ -167,8 +230,9 @@ def invariant(
 ) -> Estimate:
     """Translation-invariant SureBlock. The `missing` samples of `y` hold a first guess."""
     gaps = missing if missing is not None and missing.any() else None
-    for _ in range(0 if gaps is None else REFILLS):
-        y = np.where(gaps, spin(y, basis, noise).values, y)
+    if gaps is not None:
+        for _ in range(REFILLS):
+            y = np.where(gaps, spin(y, basis, noise).values, y)
     found = spin(y, basis, noise, variance)
     spread = widen_in_gaps(found.variance, found.values, gaps)
     return Estimate(found.values, found.sure(y, noise), found.levels, {basis.name: 1.0}, spread)

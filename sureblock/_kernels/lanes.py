@@ -9,12 +9,13 @@ __all__ = []
 import math
 import operator
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import extending, types
 from numba.core import cgutils
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, register_model, type_callable
 
 # %% ../../nbs/internals/kernels/30_lanes.ipynb #b1f2b583
 WIDTH = 8  # two AVX2 registers or one of AVX-512: work to overlap, and few values to spill
@@ -32,6 +33,7 @@ class _Model(models.PrimitiveModel):  # type: ignore[misc]
 
 
 _LANES = _Lanes(name="Lanes")
+intrinsic: Callable[[Callable[..., Any]], Any] = extending.intrinsic  # numba gives it no type
 
 
 def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
@@ -149,31 +151,100 @@ def store(_: Any, array: Any, index: Any, x: Any) -> Any:
 
     return (types.none(array, types.intp, _LANES), generate) if _holds_lanes(array) else None
 
+# %% ../../nbs/internals/kernels/30_lanes.ipynb #1101c094
+def _operator(instruction: str, swap: bool = False) -> Callable[["Term", Any], "Term"]:
+    """The method of `Term` that emits `instruction`."""
+
+    def method(self: "Term", other: Any) -> "Term":
+        pair = (self.value, self.like(other).value)[:: -1 if swap else 1]
+        return Term(self.builder, getattr(self.builder, instruction)(*pair, flags=["contract"]))
+
+    return method
+
+
+@dataclass(frozen=True)
+class Term:
+    """Lanes, as a formula sees them."""
+
+    builder: Any
+    value: Any
+
+    __add__ = __radd__ = _operator("fadd")
+    __mul__ = __rmul__ = _operator("fmul")
+    __sub__, __rsub__ = _operator("fsub"), _operator("fsub", swap=True)
+    __truediv__, __rtruediv__ = _operator("fdiv"), _operator("fdiv", swap=True)
+
+    def like(self, other: Any) -> "Term":
+        """A number or a term, as a term."""
+        return (
+            other
+            if isinstance(other, Term)
+            else Term(self.builder, _FLOATS([float(other)] * WIDTH))
+        )
+
+    def root(self) -> "Term":
+        """The square root."""
+        return Term(self.builder, _call(self.builder, "sqrt", self.value))
+
+    def at_least(self, floor: float) -> "Term":
+        """The larger of this and `floor`."""
+        a, b = self.value, self.like(floor).value
+        return Term(self.builder, self.builder.select(self.builder.fcmp_ordered(">", a, b), a, b))
+
+# %% ../../nbs/internals/kernels/30_lanes.ipynb #f5716fb4
+@dataclass(frozen=True)
+class Block:
+    """Consecutive lanes in memory."""
+
+    builder: Any
+    first: Any
+
+    def _place(self, index: int) -> Any:
+        return self.builder.gep(self.first, [ir.IntType(64)(index)])
+
+    def __getitem__(self, index: int) -> Term:
+        return Term(self.builder, self.builder.load(self._place(index), align=8))
+
+    def __setitem__(self, index: int, term: Term) -> None:
+        self.builder.store(term.value, self._place(index), align=8)
+
+
+def formula(function: Callable[..., Term]) -> Any:
+    """Let kernels call `function`, which takes blocks and terms, and returns a term."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        arguments: list[Block | Term] = []
+        for kind, value in zip(
+            signature.args[0], cgutils.unpack_tuple(builder, values[0]), strict=True
+        ):
+            if isinstance(kind, types.BaseTuple):
+                pair = cgutils.unpack_tuple(builder, value)
+                arguments.append(
+                    Block(builder, _address(context, builder, types.none(*kind), pair))
+                )
+            else:
+                arguments.append(Term(builder, _widen(context, builder, value, kind)))
+        return function(*arguments).value
+
+    return intrinsic(lambda _, arguments: (_LANES(arguments), generate))
+
 # %% ../../nbs/internals/kernels/30_lanes.ipynb #84fbbb7a
 _LIFT = 1.5 * 2.0**52 + 1023  # floats of this size are whole, and 1023 is the exponent's bias
-_TERMS = 11  # of the series, which leave a relative error of 3e-13
+_SERIES = [1 / math.factorial(k) for k in range(11)]  # leaves a relative error of 3e-13
+
+
+def exponential(x: Term) -> Term:
+    """eˣ, for |x| ≤ 700."""
+    builder = x.builder
+    whole = Term(builder, _call(builder, "rint", (x * (1 / math.log(2))).value))
+    rest, series = x - whole * math.log(2), x.like(_SERIES[-1])
+    for coefficient in _SERIES[-2::-1]:
+        series = series * rest + coefficient
+    bits = builder.shl(builder.bitcast((whole + _LIFT).value, _BITS), _BITS([52] * WIDTH))
+    return series * Term(builder, builder.bitcast(bits, _FLOATS))
 
 
 @intrinsic
 def exp(_: Any, x: Any) -> Any:
-    """eˣ in each lane, for |x| ≤ 700."""
-
-    def emit(builder: Any, x: Any) -> Any:
-        def multiply_add(a: Any, b: Any, c: Any) -> Any:
-            return builder.fadd(builder.fmul(a, b, flags=["contract"]), c, flags=["contract"])
-
-        def constant(value: float) -> Any:
-            return _FLOATS([value] * WIDTH)
-
-        whole = _call(builder, "rint", builder.fmul(x, constant(1 / math.log(2))))
-        rest = multiply_add(whole, constant(-math.log(2)), x)
-        terms = [constant(1 / math.factorial(k)) for k in range(_TERMS)]
-        while len(terms) > 1:  # in pairs, as Estrin did, so that few steps wait for another
-            pairs, unpaired = zip(terms[::2], terms[1::2], strict=False), terms[len(terms) & ~1 :]
-            terms = [multiply_add(odd, rest, even) for even, odd in pairs] + unpaired
-            rest = builder.fmul(rest, rest)
-        low_bits = builder.fadd(whole, constant(_LIFT))
-        power = builder.shl(builder.bitcast(low_bits, _BITS), _BITS([52] * WIDTH))
-        return builder.fmul(terms[0], builder.bitcast(power, _FLOATS))
-
-    return _LANES(x), _lanewise(emit)
+    """`exponential`, for a kernel."""
+    return _LANES(x), _lanewise(lambda builder, x: exponential(Term(builder, x)).value)
