@@ -9,7 +9,9 @@ __all__ = []
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
+from sureblock._display.wording import Message
 from sureblock.inputs import Array
 from sureblock.noise.background import (
     FAINT,
@@ -28,8 +30,8 @@ from sureblock.noise.background import (
     quiet_means,
 )
 from sureblock.noise.counts import counted_noise, event_size
-from sureblock.noise.diagnosis import NOISE_FREE
-from sureblock.noise.evidence import Evidence, gather_evidence, white_noise
+from sureblock.noise.diagnosis import NOISE_FREE, Verdict, diagnose_background, first_look
+from sureblock.noise.evidence import Evidence
 from sureblock.noise.growing import (
     Proportional,
     best_scale,
@@ -49,11 +51,15 @@ from sureblock.transform import Basis, split
 DISPERSION = 0.15  # how far its logarithm may be from 0, besides chance: dead time does that much
 AS_GOOD = 10.0  # a difference in deviance that decides nothing
 FEW_EVENTS = 0.02  # a frame with a lower mean is empty, or has an event at its very edge
+STEADY = 0.6  # of the squared differences that counts must have; clean pulses give at most a half
 QUIET_ENOUGH = 2.5  # of the 8.3 cells that a frame is worth
 
 
 def is_poisson(events: Array) -> bool:
     """Whether the variance of `events` is their mean. NaN is a gap."""
+    seen = events[~np.isnan(events)]
+    if np.sum(np.diff(seen) ** 2) < STEADY * 2 * seen.sum():
+        return False
     frames = cut_frames(events, close=True)
     mean = frames.mean(events)
     frames, mean, dispersion = frames.only(mean > FEW_EVENTS), mean[mean > FEW_EVENTS], 1.0
@@ -147,38 +153,63 @@ def _model(variance: Array | float, power: Array, kind: Kind, least: float) -> N
     return NoiseModel.by_sample(sigma, kind, spectrum)
 
 # %% ../../nbs/noise/12_auto.ipynb #a572ed55
-MANY_TIES = 0.45  # values held for two samples give a half
+DOUBTFUL_READINGS = Message(
+    "each value of {y} is held for several samples, and those readings are too few or too rough to "
+    "tell their noise from signal, so the estimate may be worse than the data; keep one sample of "
+    "each reading and denoise those, or pass {noise:white}"
+)
 
 
-def automatic(
-    y: Array, evidence: Evidence, basis: Basis, sigma: float, zero: float
-) -> Finding | None:
-    """The noise of `y`, unless it may be white of this `sigma`. The data's 0 reads as `zero`."""
-    if evidence.ties > MANY_TIES and (numbers := find_holding(y, basis)) is not None:
-        inner = _or_white(readings(y, numbers), slower(basis, int(numbers[-1]) + 1), zero)
-        profile = None if inner.noise.profile is None else inner.noise.profile[numbers]
-        noise = NoiseModel(inner.noise.sigma, Kind.HELD, profile)
-        return Held(noise, inner.noiseless, numbers=numbers, inner=inner)
-    data = y - zero
+def _held(y: Array, numbers: NDArray[np.intp], basis: Basis, zero: float) -> Held:
+    """The finding for a record that repeats the readings `numbers`."""
+    inner = automatic(readings(y, numbers), slower(basis, int(numbers[-1]) + 1), zero)
+    profile = None if inner.noise.profile is None else inner.noise.profile[numbers]
+    noise = NoiseModel(inner.noise.sigma, Kind.HELD, profile)
+    warning = DOUBTFUL_READINGS if inner.warning else ""
+    return Held(noise, inner.noiseless, warning, numbers=numbers, inner=inner)
+
+
+def _proportional(data: Array, basis: Basis, zero: float) -> Proportional:
+    """The finding for `data` whose errors are in proportion to them."""
+    inner = automatic(np.log(data), basis, math.inf)  # no logarithm is above that zero
+    relative = inner.noise.sigma if inner.noise.profile is None else inner.noise.profile
+    noise = NoiseModel.by_sample(relative * local_mean(data), Kind.SIGNAL)
+    return Proportional(noise, inner.noiseless, zero=zero, inner=inner)
+
+# %% ../../nbs/noise/12_auto.ipynb #59170d38
+LEFT_IN = {
+    Verdict.CORRELATED: Message(
+        "{y} is stronger at some frequencies than at others, and {noise:auto} kept that, since it "
+        "may be signal; if it is noise, pass {noise:correlated}, which also removes steady tones, "
+        "and if not, {noise:white}"
+    ),
+    Verdict.VARYING: Message(
+        "{y} is rougher in some parts than in others, and {noise:auto} kept that, since it may be "
+        "signal; if it is noise, pass {noise:varying}, which also removes fast bursts, and if not, "
+        "{noise:white}"
+    ),
+}
+
+
+def automatic(y: Array, basis: Basis, zero: float) -> Finding:
+    """The noise of `y`, which has NaN at its gaps, and in which the data's 0 reads as `zero`."""
+    look, data = first_look(y, basis), y - zero
+    evidence, sigma, found = look.evidence, look.sigma, None
+    if (numbers := find_holding(y, basis, evidence.ties)) is not None:
+        return _held(y, numbers, basis, zero)
     if (size := event_size(data)) and is_poisson(data / size):
         return counted_noise(y, zero, size)
-    if not sigma > NOISE_FREE * NOISE_FREE:
-        return None
-    if staircase := find_staircase(evidence, sigma):
-        return staircase
-    if wants_logarithm(data):
-        inner = _or_white(np.log(data), basis, math.inf)
-        relative = inner.noise.sigma if inner.noise.profile is None else inner.noise.profile
-        noise = NoiseModel.by_sample(relative * local_mean(data), Kind.SIGNAL)
-        return Proportional(noise, inner.noiseless, zero=zero, inner=inner)
-    found = background_noise(evidence, basis, sigma)
-    return None if found is None else Finding(found, evidence.noiseless)
-
-
-def _or_white(y: Array, basis: Basis, zero: float) -> Finding:
-    """`automatic` from the start, and the white model if it finds nothing."""
-    evidence = gather_evidence(y)
-    sigma = white_noise(evidence, basis)
-    return automatic(y, evidence, basis, sigma, zero) or Finding(
-        NoiseModel(sigma), evidence.noiseless
+    if sigma > NOISE_FREE * np.ptp(evidence.complete) > 0:
+        if staircase := find_staircase(evidence, sigma):
+            return staircase
+        if wants_logarithm(data):
+            return _proportional(data, basis, zero)
+        found = background_noise(evidence, basis, sigma)
+    if found and found.spectrum:
+        return evidence.finding(found, basis)
+    verdict = diagnose_background(look)
+    if found and verdict is not Verdict.CORRELATED:
+        return evidence.finding(found, basis)
+    return evidence.finding(
+        found or NoiseModel(sigma), basis, LEFT_IN.get(verdict, verdict.warning)
     )

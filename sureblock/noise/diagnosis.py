@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/noise/11_diagnosis.ipynb #1a6e4a0b
 import math
+from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
@@ -14,12 +15,14 @@ import numpy as np
 from sureblock._display.wording import Message
 from sureblock._kernels import twin
 from sureblock.inputs import Array
-from sureblock.noise.evidence import Evidence
+from sureblock.noise.evidence import Evidence, gather_evidence, guarded_sigma
 from sureblock.noise.growing import roughness, variance_by_height, wants_logarithm
+from sureblock.noise.held import find_holding
 from sureblock.noise.model import NEGLIGIBLE
 from sureblock.noise.scattered import window_floor
 from sureblock.noise.white import QUIET_SHARE, WIDTHS, abs_quantile, noise_floor, spectrogram
-from sureblock.regression import NORMAL_MAD
+from sureblock.regression import NORMAL_MAD, mad_sigma
+from sureblock.transform import Basis, decompose
 
 # %% ../../nbs/noise/11_diagnosis.ipynb #8621b978
 OFF_HALF = 0.09  # what a σ 25% larger or smaller does to the share
@@ -84,7 +87,7 @@ def contrast(y: Array, least: float, by_time: bool) -> float:
 
 # %% ../../nbs/noise/11_diagnosis.ipynb #d6e19da3
 LOWER_QUARTILE = 0.3186  # of the size of a standard normal value
-WEAKER, WEAKER_BY_CHANCE = 1.6, 10.0  # the factor on σ; and what chance adds to 1, times √count
+WEAKER, WEAKER_BY_CHANCE = 1.6, 11.0  # the factor on σ; and what chance adds to 1, times √count
 
 
 @twin("screens")
@@ -148,38 +151,66 @@ NOISE_FREE = 1e-7  # in units of the record's size
 DROWNED = 30.0  # a fast signal this many times σ leaks into all the cells of a few frames
 
 
-def _doubts(evidence: Evidence, finest: Array, mad: float, sigma: float) -> Verdict:
+@dataclass(frozen=True, eq=False)
+class FirstLook:
+    """The evidence, its two finest levels, the paper's σ, and the white model's."""
+
+    evidence: Evidence
+    finest: Array
+    second: Array
+    mad: float
+    sigma: float
+
+
+def first_look(y: Array, basis: Basis) -> FirstLook:
+    """The white model of `y`, which has NaN at its gaps."""
+    evidence = gather_evidence(y)
+    _, second, finest = decompose(evidence.complete, basis.bank, basis.periodic, 2)
+    finest = evidence.finest_everywhere(basis) if evidence.noiseless else finest
+    if math.isnan(mad := mad_sigma(finest)):
+        return FirstLook(evidence, finest, second, 0.0, 0.0)
+    return FirstLook(evidence, finest, second, mad, guarded_sigma(evidence, finest, mad))
+
+
+def _doubts(look: FirstLook) -> Verdict:
     """The verdict on σ itself, for a record that is short or has many gaps."""
-    y, whole = evidence.record, 1.0
-    if len(y) < SHORTEST:
+    evidence, y, sigma = look.evidence, look.evidence.record, look.sigma
+    if (whole := len(y)) < SHORTEST:
         return Verdict.SHORT
     if evidence.noiseless:
-        whole = np.mean(~np.isnan(spectrogram(y, WIDTHS[0])[0]))
-        if whole == 0 and math.isinf(window_floor(y)):
+        whole = round(len(y) * np.mean(~np.isnan(spectrogram(y, WIDTHS[0])[0])))
+        drowned = evidence.gaps and whole < 2 * SHORTEST and look.mad > DROWNED * sigma
+        if drowned or (whole == 0 and math.isinf(window_floor(y))):
             return Verdict.GAPS
-    if whole * len(y) < 2 * SHORTEST and mad > DROWNED * sigma and evidence.gaps:
-        return Verdict.GAPS
-    untested = whole * len(y) < SHORTEST_TESTED and evidence.least < NEGLIGIBLE
-    rough = untested and (too_smooth(bends(y), sigma) or too_smooth(finest, sigma))
+    untested = whole < SHORTEST_TESTED and evidence.least < NEGLIGIBLE
+    rough = untested and (too_smooth(bends(y), sigma) or too_smooth(look.finest, sigma))
     return Verdict.ROUGH if rough else Verdict.NOTHING
 
 
-def diagnose(
-    evidence: Evidence, levels: list[Array], mad: float, sigma: float, zero: float | None
-) -> Verdict:
-    """The verdict on a record, given its two finest levels, the paper's σ and the white model's.
-
-    The data's own zero reads as `zero`. With None, noise that grows is not looked for.
-    """
-    y, least = evidence.record, evidence.least
-    doubt = _doubts(evidence, levels[0], mad, sigma) if mad > NOISE_FREE else Verdict.NOTHING
-    if doubt is not Verdict.NOTHING or len(y) < SHORTEST_TESTED or not mad > NOISE_FREE:
+def diagnose_background(look: FirstLook) -> Verdict:
+    """Whether σ is in doubt, or the noise looks correlated or varying."""
+    y, least, mad = look.evidence.record, look.evidence.least, look.mad
+    if not mad > NOISE_FREE:
+        return Verdict.NOTHING
+    if (doubt := _doubts(look)) is not Verdict.NOTHING or len(y) < SHORTEST_TESTED:
         return doubt
-    correlated = contrast(y, least, False) if stands_out(levels[1], mad, 1) else 0.0
-    varying = contrast(y, least, True) if stands_out(levels[0], mad, 4) else 0.0
+    correlated = contrast(y, least, False) if stands_out(look.second, mad, 1) else 0.0
+    varying = contrast(y, least, True) if stands_out(look.finest, mad, 4) else 0.0
     if max(correlated, varying) > 1:
         return Verdict.CORRELATED if correlated >= varying else Verdict.VARYING
-    if zero is None or not loud_at_extremes(evidence.complete, mad):
-        return Verdict.NOTHING
-    grows = variance_by_height(y, least) is not None or wants_logarithm(y - zero)
-    return Verdict.GROWING if grows else Verdict.NOTHING
+    return Verdict.NOTHING
+
+
+def diagnose(y: Array, look: FirstLook, basis: Basis, zero: float) -> Verdict:
+    """The default's verdict on `y`, in which the data's own 0 reads as `zero`."""
+    evidence = look.evidence
+    if find_holding(y, basis, evidence.ties) is not None:
+        return Verdict.HELD
+    if (verdict := diagnose_background(look)) is not Verdict.NOTHING:
+        return verdict
+    tested = look.mad > NOISE_FREE and len(y) >= SHORTEST_TESTED
+    if tested and loud_at_extremes(evidence.complete, look.mad):
+        by_height = variance_by_height(evidence.record, evidence.least)
+        if by_height is not None or wants_logarithm(y - zero):
+            return Verdict.GROWING
+    return Verdict.NOTHING

@@ -7,13 +7,13 @@ __all__ = []
 
 # %% ../../nbs/noise/03_evidence.ipynb #32d5e386
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sureblock._kernels import twin
 from sureblock.inputs import Array, Mask
-from sureblock.noise.model import NEGLIGIBLE
+from sureblock.noise.model import NEGLIGIBLE, Finding, NoiseModel
 from sureblock.noise.samples import bridge
 from sureblock.noise.scattered import divided_differences, window_floor
 from sureblock.noise.white import trimmed_mean, white_sigma
@@ -81,6 +81,8 @@ class Evidence:
 
     def levels(self, basis: Basis, depth: int) -> list[Array]:
         """The `depth` finest levels, finest first, with NaN for coefficients that lack noise."""
+        if self.noiseless and depth == 1:
+            return [self.finest_everywhere(basis)]
         levels = decompose(self.complete, basis.bank, basis.periodic, depth)[:0:-1]
         if not self.noiseless:
             return levels
@@ -95,6 +97,13 @@ class Evidence:
         if self.gaps and count(finest) < max(FEWEST_FINEST, self.observed / 8):
             return divided_differences(self.record)
         return finest
+
+    def finding(self, noise: NoiseModel, basis: Basis, warning: str = "") -> Finding:
+        """The finding of `noise`, marked if rounding is half of the finest level's variance."""
+        least = self.least
+        if least > NEGLIGIBLE and 2 * least**2 > noise.sigma**2 * noise.level_factors(basis)[-1]:
+            noise = replace(noise, rounded=True)
+        return Finding(noise, self.noiseless, warning)
 
 # %% ../../nbs/noise/03_evidence.ipynb #aeec4fcc
 def count(values: Array) -> int:
@@ -113,14 +122,18 @@ def slide_filter(y: Array, taps: Array, centre: int) -> Array:
 
 def gather_evidence(y: Array, explain_ties: bool = True) -> Evidence:
     """The evidence in `y`, which has NaN at its gaps."""
-    complete, least = bridge(y), 0.0
-    seen = y if complete is y else y[~np.isnan(y)]
-    ties, observed = np.count_nonzero(seen[1:] == seen[:-1]) / len(seen), len(seen)
-    if explain_ties and ties > FEW_TIES and (least := rounding_error(seen)) == 0:
+    complete, least, ties = bridge(y), 0.0, float(np.count_nonzero(y[1:] == y[:-1]))
+    observed = samples = len(y) if complete is y else count(y)
+    seen = y
+    if complete is not y and (ties or 4 * samples < 3 * len(y)):  # ties may hide across the gaps
+        seen = y[~np.isnan(y)]
+        ties = float(np.count_nonzero(seen[1:] == seen[:-1]))
+    if explain_ties and ties > FEW_TIES * samples and (least := rounding_error(seen)) == 0:
         y = y.copy()
         y[~np.isnan(y)] = np.where(flat_stretches(seen), np.nan, seen)
         observed = count(y)
-    return Evidence(y, complete, observed, len(y) - len(seen), ties, max(least, NEGLIGIBLE / 2))
+    least = max(least, NEGLIGIBLE / 2)
+    return Evidence(y, complete, observed, len(y) - samples, ties / samples, least)
 
 # %% ../../nbs/noise/03_evidence.ipynb #3bfcb714
 WINDOW_MARGIN = 1.5  # the guard on short windows is the rougher one, and needs a clearer case

@@ -6,7 +6,6 @@
 __all__ = ['estimate_sigma']
 
 # %% ../../nbs/noise/13_finding.ipynb #64115a47
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,15 +13,13 @@ from numpy.typing import ArrayLike
 
 from sureblock._display.wording import Message
 from sureblock.inputs import Array, as_vector, require_choice
-from sureblock.noise.auto import MANY_TIES, automatic
+from sureblock.noise.auto import automatic
 from sureblock.noise.correlated import correlated_noise
 from sureblock.noise.counts import counted_noise, require_counts
-from sureblock.noise.diagnosis import Verdict, diagnose
-from sureblock.noise.evidence import Evidence, count, gather_evidence, guarded_sigma, white_noise
-from sureblock.noise.held import find_holding
+from sureblock.noise.diagnosis import diagnose, first_look
+from sureblock.noise.evidence import Evidence, count, gather_evidence, white_noise
 from sureblock.noise.model import NEGLIGIBLE, Kind, NoiseModel
 from sureblock.noise.model import Finding as Finding
-from sureblock.noise.model import Solver as Solver
 from sureblock.noise.samples import bridge, standardise
 from sureblock.noise.varying import varying_noise
 from sureblock.regression import mad_sigma
@@ -34,73 +31,31 @@ NOISE_MODELS = ("auto", "white", "mad", "correlated", "varying", "poisson")
 
 def _named(evidence: Evidence, basis: Basis, model: str) -> NoiseModel:
     """The noise under "white", "mad", "correlated" or "varying"."""
-    if model == "correlated":
-        return correlated_noise(evidence, basis)
+    if model == "white":
+        return NoiseModel(white_noise(evidence, basis))
     if model == "varying":
         return varying_noise(evidence, basis)
-    if model == "mad":
-        finest = evidence.levels(basis, 1)[0]
-        return NoiseModel(
-            max(mad_sigma(finest), evidence.least) if count(finest) else 0.0, Kind.MAD
-        )
-    return NoiseModel(white_noise(evidence, basis))
+    if model == "correlated":
+        return correlated_noise(evidence, basis)
+    finest = evidence.levels(basis, 1)[0]
+    return NoiseModel(max(mad_sigma(finest), evidence.least) if count(finest) else 0.0, Kind.MAD)
 
 
-def _finding(noise: NoiseModel, evidence: Evidence, basis: Basis, warning: str = "") -> Finding:
-    """The finding for a plain model, marked if its noise is mostly rounding error."""
-    least = evidence.least
-    if least > NEGLIGIBLE and 2 * least**2 > noise.sigma**2 * noise.level_factors(basis)[-1]:
-        noise = replace(noise, rounded=True)
-    return Finding(noise, evidence.noiseless, warning)
-
-# %% ../../nbs/noise/13_finding.ipynb #03aeaf53
-LEFT_IN = {
-    Verdict.CORRELATED: Message(
-        "{y} is stronger at some frequencies than at others, and {noise:auto} kept that, since it "
-        "may be signal; if it is noise, pass {noise:correlated}, which also removes steady tones, "
-        "and if not, {noise:white}"
-    ),
-    Verdict.VARYING: Message(
-        "{y} is rougher in some parts than in others, and {noise:auto} kept that, since it may be "
-        "signal; if it is noise, pass {noise:varying}, which also removes fast bursts, and if not, "
-        "{noise:white}"
-    ),
-}
-
-
-def _examined(y: Array, evidence: Evidence, basis: Basis, zero: float, switch: bool) -> Finding:
-    """The white model with its warning; or, if we may `switch`, a better model."""
-    levels = evidence.levels(basis, 2)
-    mad = mad_sigma(levels[0]) if count(levels[0]) else 0.0
-    sigma = guarded_sigma(evidence, levels[0], mad) if count(levels[0]) else 0.0
-    white = _finding(NoiseModel(sigma), evidence, basis)
-    if not switch:
-        held = evidence.ties > MANY_TIES and find_holding(y, basis) is not None
-        verdict = Verdict.HELD if held else diagnose(evidence, levels, mad, sigma, zero)
-        return white if verdict is Verdict.NOTHING else replace(white, warning=verdict.warning)
-    found = automatic(y, evidence, basis, sigma, zero)
-    if found and type(found) is not Finding:
-        return found
-    if found and found.noise.spectrum is not None:
-        return _finding(found.noise, evidence, basis)
-    verdict = diagnose(evidence, levels, mad, sigma, None)
-    if found:
-        warning = LEFT_IN[verdict] if verdict is Verdict.CORRELATED else ""
-        return _finding(found.noise, evidence, basis, warning)
-    return replace(white, warning=LEFT_IN.get(verdict, verdict.warning))
-
-# %% ../../nbs/noise/13_finding.ipynb #a2cdece3
 def find_noise(
     y: Array, basis: Basis, model: str | None, centre: float = 0.0, unit: float = 1.0
 ) -> Finding:
     """The noise of a record with NaN at its gaps, whose data are (y + centre) · unit."""
+    if model is None:
+        look = first_look(y, basis)
+        warning = diagnose(y, look, basis, -centre).warning
+        return look.evidence.finding(NoiseModel(look.sigma), basis, warning)
+    if model == "auto":
+        return automatic(y, basis, -centre)
     if model == "poisson":
         require_counts((y + centre) * unit)
         return counted_noise(y, -centre, 1 / unit)
     evidence = gather_evidence(y, explain_ties=model != "mad")
-    if model is None or model == "auto":
-        return _examined(y, evidence, basis, -centre, switch=model == "auto")
-    return _finding(_named(evidence, basis, model), evidence, basis)
+    return evidence.finding(_named(evidence, basis, model), basis)
 
 # %% ../../nbs/noise/13_finding.ipynb #b8f4e152
 def estimate_sigma(

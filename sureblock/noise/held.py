@@ -50,6 +50,7 @@ def readings(y: Array, numbers: NDArray[np.intp]) -> Array:
     return values
 
 # %% ../../nbs/noise/08_held.ipynb #690acf25
+MANY_TIES = 0.45  # values held for two samples give a half
 MOST_SYMBOLS = 8  # values of a digital signal
 EXACT = 1e-3  # a σ below this share of the typical move is no noise
 
@@ -59,9 +60,9 @@ def slower(basis: Basis, n: int) -> Basis:
     return replace(basis, n=n, depth=max(basis.depth - basis.n.bit_length() + n.bit_length(), 1))
 
 
-def find_holding(y: Array, basis: Basis) -> NDArray[np.intp] | None:
-    """`reading_numbers`, if the readings are noisy."""
-    if (numbers := reading_numbers(y)) is None:
+def find_holding(y: Array, basis: Basis, ties: float = 1.0) -> NDArray[np.intp] | None:
+    """`reading_numbers`, if the readings are noisy. `ties` is their share, if it is known."""
+    if ties < MANY_TIES or (numbers := reading_numbers(y)) is None:
         return None
     values = readings(y, numbers)
     seen = values[~np.isnan(values)]

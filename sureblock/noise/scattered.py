@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/noise/31_scattered.ipynb #164c20f8
 import math
+from functools import reduce
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -34,9 +35,10 @@ MOST_ROWS = 1024  # enough to measure σ to about 2%
 
 def window_floor(y: Array) -> float:
     """σ from the quietest pattern in the whole windows of `y`; infinite if there are too few."""
-    holes = np.concatenate([[0], np.cumsum(np.isnan(y))])
+    seen = ~np.isnan(y)
     for width in WINDOWS:
-        starts = np.flatnonzero(holes[width:] == holes[:-width])
+        count = max(len(y) - width + 1, 0)
+        starts = np.flatnonzero(reduce(np.logical_and, (seen[k : k + count] for k in range(width))))
         if len(starts) >= ROWS_PER_SAMPLE * width:
             windows = y[starts[:: len(starts) // MOST_ROWS + 1, None] + np.arange(width)]
             least = np.linalg.svd(windows - windows.mean(axis=0), compute_uv=False)[-1]
