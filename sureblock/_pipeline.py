@@ -67,7 +67,7 @@ class Plan:
     model: str | None = None  # of the noise
     remove_outliers: bool = False
     times: Array | None = None  # sorted; None if they are even
-    variance: bool = False
+    variance: bool = False  # whether to report the standard error and the levels too
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,10 +130,10 @@ def _risk(estimate: Estimate, basis: Basis, finding: Finding) -> float:
 def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
     """The last guard's warning, or ""."""
     removed = y - estimate
-    if math.isnan(energy := float(removed @ removed)):
-        removed = removed[~np.isnan(removed)]
-        energy = float(removed @ removed)
     count, variance = len(removed), noise.sigma**2
+    if math.isnan(energy := float(removed @ removed)):
+        removed[gaps := np.flatnonzero(np.isnan(removed))] = 0.0
+        energy, count = float(removed @ removed), count - len(gaps)
     if max(risk, energy / count) <= variance:
         return ""
     share = 1.0 if noise.profile is None else independent_samples(noise.profile**2) / len(y)
@@ -144,7 +144,9 @@ def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
 def _in_units(level: Level, unit: float) -> Level:
     """A level's sizes in the data's units."""
     choices = level.level, level.size, level.block_size, level.threshold, level.sure, level.sparse
-    return Level(*choices, level.sigma * unit, level.coefficients * unit, level.shrunk * unit)
+    shrunk = level.shrunk * unit  # first, since a rule may have handed back the array it was given
+    np.multiply(level.coefficients, unit, out=level.coefficients)
+    return Level(*choices, level.sigma * unit, level.coefficients, shrunk)
 
 # %% ../nbs/internals/06_pipeline.ipynb #a2a1783c
 DWARFED = Message(
@@ -182,7 +184,7 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
     rescale(found.values, centre * unit, unit)
     if noise.kind is Kind.POISSON:
         np.maximum(found.values, 0.0, out=found.values)
-    levels = [_in_units(level, unit) for level in found.levels]
+    levels = [_in_units(level, unit) for level in found.levels if plan.variance]
     return Outcome(
         Estimate(found.values, risk * unit * unit, levels, found.weights),
         size,
