@@ -649,8 +649,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'sureblock/_files/formats/tiff.py'),
                                                'sureblock._files.formats.tiff.Tiff.render': ( 'internals/files/formats/tiff.html#tiff.render',
                                                                                               'sureblock/_files/formats/tiff.py'),
-                                               'sureblock._files.formats.tiff._reading': ( 'internals/files/formats/tiff.html#_reading',
-                                                                                           'sureblock/_files/formats/tiff.py'),
                                                'sureblock._files.formats.tiff._tags': ( 'internals/files/formats/tiff.html#_tags',
                                                                                         'sureblock/_files/formats/tiff.py'),
                                                'sureblock._files.formats.tiff.as_tiff': ( 'internals/files/formats/tiff.html#as_tiff',

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/files/02_source.ipynb #d3755c74
 import importlib
+import logging
 import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -103,7 +104,8 @@ def library(module: str) -> Any:
 
 @contextmanager
 def parsing(kind: str) -> Iterator[None]:
-    """Blame the file for whatever a library raises."""
+    """Blame the file for whatever a library raises, and keep its log off the terminal."""
+    logging.root.addHandler(silent := logging.NullHandler())
     try:
         yield
     except MemoryError:
@@ -111,6 +113,8 @@ def parsing(kind: str) -> Iterator[None]:
     except Exception as error:
         cause = printable(str(error))[:120] or type(error).__name__
         raise ValueError(f"the {kind} is damaged or cut short ({cause}); export it again") from None
+    finally:
+        logging.root.removeHandler(silent)
 
 # %% ../../nbs/internals/files/02_source.ipynb #768277b6
 def within(values: Array, low: int, high: int, warnings: list[str]) -> Array:

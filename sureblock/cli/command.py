@@ -132,6 +132,6 @@ def run(argv: Sequence[str] | None) -> int:
         say(f"error: {spelled(error)}")
         return 2
     except MemoryError:
-        say("error: out of memory; split the file, or try --segment 65536")
+        say("error: out of memory; split the file")
         return 1
     return 0

@@ -131,7 +131,7 @@ def _add_outputs(parser: argparse.ArgumentParser) -> None:
 def _one_of(choices: Iterable[str], what: str) -> dict[str, Any]:
     """A flag that takes one of some names."""
     names = list(dict.fromkeys(choices))
-    return {"choices": names, "metavar": "NAME", "help": f"{', '.join(names)}: {what}"}
+    return {"choices": names, "metavar": "NAME", "help": f"{', '.join(names)} ({what})"}
 
 
 def _number(kind: Callable[[str], float], what: str) -> dict[str, Any]:
@@ -140,16 +140,16 @@ def _number(kind: Callable[[str], float], what: str) -> dict[str, Any]:
 
 
 OPTIONS = {
-    "method": _one_of([*METHODS, *cleaning.METHODS], "sureblock by default, or for images patches"),
+    "method": _one_of([*METHODS, *cleaning.METHODS], "default: sureblock; for images, patches"),
     "noise": _one_of(
         [*NOISE_MODELS, *finding.NOISE_MODELS],
-        "by default white, with a warning if that does not fit; for images auto",
+        "default: white, with a warning if that does not fit; for images, auto",
     ),
     "sigma": _number(_sigma, "the noise's standard deviation (default: estimated)"),
-    "outliers": _one_of(OUTLIERS, "what to do with lone wild samples (default: keep)"),
-    "nan_policy": _one_of(NAN_POLICIES, "refuse gaps, leave them (default), or fill them"),
+    "outliers": _one_of(OUTLIERS, "lone wild samples; default: keep"),
+    "nan_policy": _one_of(NAN_POLICIES, "gaps; default: omit, which leaves them as they are"),
     "wavelet": {"metavar": "NAME", "help": "an orthogonal PyWavelets wavelet (default: sym8)"},
-    "boundary": _one_of(BOUNDARIES, "what lies beyond the ends (default: reflect)"),
+    "boundary": _one_of(BOUNDARIES, "what lies beyond the ends; default: reflect"),
     "levels": _number(_count, "how many levels of detail are shrunk"),
     "segment": _number(_count, "work on stretches of this many samples"),
     "workers": _number(_workers, "threads; -1 for all (default: 1)"),

@@ -28,20 +28,25 @@ from sureblock.cli.terminal import collected_warnings
 
 # %% ../../nbs/internals/cli/06_streaming.ipynb #dfe103f9
 SMALL = 2**25  # bytes, for which a whole fit takes a few hundred megabytes
+USUAL_SEGMENT = 2**16  # long enough that the overlaps cost little
 
 
 def should_stream(args: Namespace) -> bool:
     """Whether the arguments ask for an array to be streamed."""
-    if args.segment is None or not first_bytes(args.file).startswith(NPY):
+    if not first_bytes(args.file).startswith(NPY):
         return False
     to_a_file = args.output not in (None, STANDARD) and not is_device(args.output)
     whole = args.plot or args.json or args.interval or args.image or args.channel_axis is not None
-    if (size := os.path.getsize(args.file)) > SIZE_LIMIT and (whole or not to_a_file):
-        raise ValueError(
-            "an array of this size goes only from file to file; "
-            "name an --output, and leave out --plot, --json and --interval"
+    can = args.segment is not None and to_a_file and not whole
+    if (size := os.path.getsize(args.file)) > SIZE_LIMIT and not can:
+        flags = (
+            f"--segment {args.segment or USUAL_SEGMENT}{' --output clean.npy' * (not to_a_file)}"
         )
-    return size > SMALL and to_a_file and not whole
+        raise ValueError(
+            f"the file is larger than {SIZE_LIMIT / 2**30:g} GiB, so it must be streamed; "
+            f"pass {flags}{'; leave out --plot, --json, --interval and --image' * bool(whole)}"
+        )
+    return size > SMALL and can
 
 # %% ../../nbs/internals/cli/06_streaming.ipynb #67d024d5
 def _mapped_output(file: IO[bytes], like: NDArray[Any]) -> NDArray[Any]:

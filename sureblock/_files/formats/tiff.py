@@ -7,9 +7,7 @@ __all__ = []
 
 # %% ../../../nbs/internals/files/formats/08_tiff.ipynb #2862bf82
 import io
-import logging
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -25,18 +23,6 @@ STORAGE_TAGS |= {324, 325, 338, 339, 347, 529, 530, 531, 532}
 WRITER_TAGS = {270, 282, 283, 296, 305, 320}  # description, resolution, software and colour map
 POINTER_TAGS = {330, 400, 34412, 34665, 34853, 40965, 33628, 33629, 33630, 33631}
 LOSSLESS = ("NONE", "LZW", "ADOBE_DEFLATE", "DEFLATE", "PACKBITS", "ZSTD", "LZMA")
-
-
-@contextmanager
-def _reading() -> Iterator[None]:
-    """Blame the file for errors, and keep tifffile's log off the terminal."""
-    log = logging.getLogger("tifffile")
-    log.addHandler(silent := logging.NullHandler())
-    try:
-        with parsing("TIFF file"):
-            yield
-    finally:
-        log.removeHandler(silent)
 
 
 def _tags(file: Any) -> dict[tuple[int, int, str], bytes]:
@@ -63,7 +49,7 @@ class Tiff(Picture):
 
     def __init__(self, data: bytes, hints: Hints) -> None:
         tifffile, _ = library("tifffile"), library("imagecodecs")
-        with _reading():
+        with parsing("TIFF file"):
             self.file = file = tifffile.TiffFile(io.BytesIO(data), _multifile=False)
             series, self.page = file.series[0], file.series[0].keyframe
             alike = len({(each.shape, each.dtype, each.axes) for each in file.series}) == 1
@@ -71,7 +57,7 @@ class Tiff(Picture):
         check_pixels((len(stack), *series.shape)[len(stack) == 1 :])
         if self.page.photometric == tifffile.PHOTOMETRIC.PALETTE and not file.is_imagej:
             raise ValueError("the TIFF file has a palette; convert it to greys or to RGB")
-        with _reading():
+        with parsing("TIFF file"):
             pixels = np.stack([each.asarray() for each in stack]) if stack[1:] else series.asarray()
         axes, opacities = (
             "I" * (len(stack) > 1) + series.axes,
@@ -103,7 +89,7 @@ class Tiff(Picture):
 
     def render(self, cleaned: Sequence[Cleaned], suffix: str) -> Iterable[bytes]:
         pixels = self.cleaned_pixels(cleaned)
-        with _reading():
+        with parsing("TIFF file"):
             output = as_tiff(pixels, 1, **self._options())
             copy = library("tifffile").TiffFile(io.BytesIO(output), _multifile=False)
             old, new = _tags(self.file), _tags(copy)

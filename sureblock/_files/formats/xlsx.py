@@ -20,7 +20,6 @@ from typing import Any
 
 import numpy as np
 
-from sureblock._display.messages import counted
 from sureblock._files.columns import Role
 from sureblock._files.disk import SIZE_LIMIT, check_size
 from sureblock._files.source import Cleaned, Hints, flag, library, parsing, quote
@@ -179,19 +178,18 @@ class Workbook(GridTable):
             parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
         self.part, self.main_part = parts[self.sheet], reader.parser.workbook_part_name
         self.xml = self._part(self.part)
-        self.formulas = _formulas(self.xml)
         grid, mark = _as_grid(rows, hints)
         if not grid.rows:
             raise ValueError(f"the sheet {quote(self.sheet)} is empty; name another")
         heading = find_heading(grid, find_layout(grid, hints.lines), fixed=bool(hints.lines[0]))
-        computed = {k: np.isin(heading.samples, list(at)) for k, at in self.formulas.items()}
+        computed = {k: np.isin(heading.samples, list(at)) for k, at in _formulas(self.xml).items()}
         known = {place: Role.FORMULAS for place, mask in computed.items() if mask.mean() > 0.5}
         super().__init__(grid, heading, replace(hints, decimal=mark), known)
         for place in set(self.chosen) & set(computed):
             self.as_typed[place] = np.union1d(self.as_typed[place], np.flatnonzero(computed[place]))
-        if count := sum(map(len, self.formulas.values())):
+        if any(FORMULA.search(self._part(parts[each.title])) for each in reader.wb.worksheets):
             self.notes.append(
-                f"kept {counted(count, 'formula')}; any result that depends on a changed cell "
+                "kept the formulas; any result that depends on a changed cell "
                 "is out of date until the workbook is recalculated"
             )
         if others:
