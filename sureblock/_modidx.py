@@ -1831,7 +1831,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                             'sureblock/noise/error_bars.py'),
                                             'sureblock.noise.error_bars.set_aside': ( 'noise/error_bars.html#set_aside',
                                                                                       'sureblock/noise/error_bars.py')},
-            'sureblock.noise.estimate': {},
             'sureblock.noise.evidence': { 'sureblock.noise.evidence.Evidence': ( 'noise/evidence.html#evidence',
                                                                                  'sureblock/noise/evidence.py'),
                                           'sureblock.noise.evidence.Evidence.finding': ( 'noise/evidence.html#evidence.finding',

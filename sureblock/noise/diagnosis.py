@@ -206,11 +206,11 @@ def diagnose(y: Array, look: FirstLook, basis: Basis, zero: float) -> Verdict:
     evidence = look.evidence
     if find_holding(y, basis, evidence.ties) is not None:
         return Verdict.HELD
-    if (verdict := diagnose_background(look)) is not Verdict.NOTHING:
+    if (verdict := diagnose_background(look)) not in (Verdict.NOTHING, Verdict.VARYING):
         return verdict
     tested = look.mad > NOISE_FREE and len(y) >= SHORTEST_TESTED
     if tested and loud_at_extremes(evidence.complete, look.mad):
         by_height = variance_by_height(evidence.record, evidence.least)
         if by_height is not None or wants_logarithm(y - zero):
             return Verdict.GROWING
-    return Verdict.NOTHING
+    return verdict

@@ -10,7 +10,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from sureblock.inputs import Array
-from sureblock.style import BLUE, GREY, STYLE
+from sureblock.style import BLUE, GREY
 
 # %% ../../nbs/noise/34_pictures.ipynb #02214e70
 def compare(
@@ -19,11 +19,10 @@ def compare(
     """Draw each estimate over the record, and return its mean squared error over the record's."""
     errors = [float(np.mean((each - truth) ** 2)) for each in (y, *estimates.values())]
     ratios, samples = [error / errors[0] for error in errors[1:]], np.arange(len(y))[shown]
-    with plt.rc_context(STYLE):
-        axes = plt.subplots(1, len(ratios), sharey=True, figsize=(8, 2.3), squeeze=False)[1][0]
-        for ax, (label, estimate), ratio in zip(axes, estimates.items(), ratios, strict=True):
-            ax.plot(samples, y[shown], color=GREY, linewidth=0.5)
-            ax.plot(samples, estimate[shown], color=BLUE, linewidth=0.8)
-            ax.set(title=f"{label}: error {ratio:.2f}", xlabel="sample")
-        axes[0].set_ylabel("record (grey), estimate")
+    axes = plt.subplots(1, len(ratios), sharey=True, figsize=(8, 2.3), squeeze=False)[1][0]
+    for ax, (label, estimate), ratio in zip(axes, estimates.items(), ratios, strict=True):
+        ax.plot(samples, y[shown], color=GREY, linewidth=0.7)
+        ax.plot(samples, estimate[shown], color=BLUE, linewidth=0.8)
+        ax.set(title=f"{label}: error {ratio:.2f}", xlabel="sample")
+    axes[0].set_ylabel("record (grey), estimate")
     return ratios
