@@ -91,8 +91,9 @@ class Columnar(Table):
         for name, values in zip(self.columns, estimate.reshape(len(table), -1).T, strict=True):
             dtype = nw.Float32 if table[name].dtype == nw.Float32 else nw.Float64
             new = nw.new_series(name, values, backend=table.implementation).cast(dtype)
-            nulls = np.flatnonzero(np.isnan(values) & table[name].is_null().to_numpy())
-            columns.append(new.scatter(nulls, None) if len(nulls) else new)
+            null = np.isnan(values) & table[name].is_null().to_numpy()
+            known = nw.new_series(name, ~null, backend=table.implementation)
+            columns.append(nw.when(known).then(new).alias(name) if null.any() else new)
         return _with_note(_like(self.native, table.with_columns(columns)), self.columns)
 
     def align(self, sigma: Any) -> Any:

@@ -32,9 +32,6 @@ def relay(notes: list[str]) -> None:
             warn(note)
 
 
-_relay = relay
-
-
 def _open(chunk: Any, axis: int, location: list[tuple[int, int]], job: Job) -> Container:
     """Unpack and check the chunk that lies at `location`."""
     container = unpack(chunk, axis)
