@@ -105,8 +105,9 @@ def sure(x: ArrayLike, block_size: int, threshold: float) -> float:
     """
     x, block_size, threshold = _checked(x, block_size, threshold)
     energy, length = block_energies(x, block_size), block_lengths(len(x), block_size)
-    cut = threshold * (length / block_size)
-    kept = energy > cut
-    if_kept = cut[kept] / energy[kept] * (cut[kept] - 2 * (length[kept] - 2))
+    lam = threshold * (length / block_size)  # each block's own λ
+    kept = energy > lam
+    # (λ² − 2λ(L − 2)) / S², in an order that cannot overflow
+    if_kept = lam[kept] / energy[kept] * (lam[kept] - 2 * (length[kept] - 2))
     if_killed = energy[~kept] - 2 * length[~kept]
     return float(len(x) + if_kept.sum() + if_killed.sum())

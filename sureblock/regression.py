@@ -74,10 +74,10 @@ def function_estimate(estimate: ArrayLike, t: ArrayLike, *, wavelet: Any = "sym8
     values, times = as_vector(estimate, "estimate"), as_floats(t, "t")
     require_finite(times, "t", nan_remedy="remove them")
     grid, phi = _scaling_function(filter_bank(wavelet))
-    position = times % 1 * len(values)
-    near = np.arange(-math.ceil(grid[-1]), 2 - math.floor(grid[0]))
+    position = times % 1 * len(values)  # nt
+    near = np.arange(-math.ceil(grid[-1]), 2 - math.floor(grid[0]))  # as far as φ reaches
     i = position.astype(int)[..., None] + near
-    weights = np.interp(position[..., None] - i, grid, phi)
+    weights = np.interp(position[..., None] - i, grid, phi)  # φ(nt − i)
     return np.asarray(np.sum(values[(i - 1) % len(values)] * weights, axis=-1))
 
 # %% ../nbs/paper/05_regression.ipynb #13d9cb4e
@@ -160,10 +160,10 @@ def root_mean_square(sigma: float | Array) -> float:
 def _level_error(x: Array, result: Shrinkage, weights: Array) -> float:
     """The weighted SURE of one level; `x` is in unit noise."""
     assert result.sure is not None, "every rule in the table of methods has a SURE"
-    removed, kept = (x - result.estimate) ** 2, result.estimate != 0
-    twice_divergence = result.sure - removed.sum() + len(x)
-    spread = weights[kept].mean() * twice_divergence if kept.any() else 0.0
-    return float(np.einsum("i,i", weights, removed - 1) + spread)
+    g_squared, kept = (x - result.estimate) ** 2, result.estimate != 0
+    unweighted = result.sure - g_squared.sum() + len(x)
+    second_sum = weights[kept].mean() * unweighted if kept.any() else 0.0
+    return float(np.einsum("i,i", weights, g_squared - 1) + second_sum)
 
 # %% ../nbs/paper/05_regression.ipynb #3f824911
 @twin("regression")
@@ -171,10 +171,10 @@ def regress(y: Array, basis: Basis, noise: Noise, rule: Rule = sureblock_rule) -
     """Apply `rule` to each level of `y`, equations (15) and (16)."""
     (coarse, *details), (coarse_sigma, *sigmas) = basis.decompose(y), noise.of_coefficients(basis)
     risk, levels = root_mean_square(coarse_sigma) ** 2 / 2**basis.depth, []
-    for k, (before, sigma) in enumerate(zip(details, sigmas, strict=True)):
-        j, x = basis.level(basis.depth) + k, before / sigma
+    for depth, before, sigma in zip(range(basis.depth, 0, -1), details, sigmas, strict=True):
+        j, x = basis.level(depth), before / sigma
         result = rule(x, basis.n)
-        risk += _level_error(x, result, sigma**2 * basis.shares(basis.depth - k, len(x)))
+        risk += _level_error(x, result, sigma**2 * basis.shares(depth, len(x)))
         choices = result.block_size, result.threshold, result.sure, result.sparse
         after = sigma * result.estimate
         levels.append(Level(j, len(x), *choices, root_mean_square(sigma), before, after))

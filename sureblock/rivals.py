@@ -17,7 +17,7 @@ from sureblock.normal_mean import Shrinkage, hybrid, in_blocks, is_sparse
 def soft(x: Array, cut: float, *, sparse: bool = False) -> Shrinkage:
     """Soft thresholding at `cut`, with its SURE."""
     removed = np.clip(x, -cut, cut)
-    risk = x.size + np.sum(removed**2) - 2 * np.count_nonzero(removed == x)
+    risk = x.size + np.sum(removed**2) - 2 * np.count_nonzero(np.abs(x) <= cut)
     return Shrinkage(x - removed, 1, cut**2, float(risk), sparse)
 
 # %% ../nbs/paper/06_rivals.ipynb #0eab64a8
@@ -36,7 +36,8 @@ def _best_cut(x: Array) -> float:
     """The |x_i| at which soft thresholding has the least SURE."""
     sizes = np.sort(np.abs(x))
     k = np.arange(1, x.size + 1)
-    risks = np.cumsum(sizes**2) + (x.size - k) * sizes**2 - 2 * k
+    a = sizes**2
+    risks = np.cumsum(a) + (x.size - k) * a - 2 * k  # SURE_k − d
     return float(sizes[risks.argmin()])
 
 

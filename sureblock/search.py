@@ -33,8 +33,9 @@ def knots(x: Array, block_size: int) -> Array:
 
 def candidates(x: Array, block_size: int) -> Array:
     """The lower end of the range, and the knots inside it, in rising order."""
-    (low, high), every = threshold_range(len(x), block_size), knots(x, block_size)
-    inside = every[(low < every) & (every <= high)]
+    low, high = threshold_range(len(x), block_size)
+    all_knots = knots(x, block_size)
+    inside = all_knots[(low < all_knots) & (all_knots <= high)]
     return np.concatenate([[low], np.minimum(np.sort(inside) * (1 + HAIR), high)])
 
 # %% ../nbs/paper/02_search.ipynb #ad13d9bf
@@ -42,21 +43,23 @@ TINY = 1e-290  # stands in for a knot of zero, so that sums of 1/S² stay finite
 
 
 def _sure_of_full_blocks(every: Array, block_size: int, thresholds: Array) -> Array:
-    """The two sums' part of SURE at each threshold, for full blocks with these knots."""
-    every = np.sort(every)
-    killed = np.append(0, np.cumsum(every[every <= thresholds[-1]] - 2 * block_size))
-    inverse = np.append(np.cumsum(1 / every[::-1].clip(min=TINY))[::-1], 0)
-    dead = np.searchsorted(every, thresholds, side="right")
+    """SURE − d at each of the rising `thresholds`, given the energy of `every` full block."""
+    energy = np.sort(every)
+    # Entry k of each running total is its sum when the k smallest blocks are killed.
+    over_killed = np.append(0, np.cumsum(energy[energy <= thresholds[-1]] - 2 * block_size))
+    over_kept = np.append(np.cumsum(1 / energy[::-1].clip(min=TINY))[::-1], 0)
+    k = np.searchsorted(energy, thresholds, side="right")
     parabola = thresholds * (thresholds - 2 * (block_size - 2))
-    return np.asarray(killed[dead] + parabola * inverse[dead])
+    return np.asarray(over_killed[k] + parabola * over_kept[k])
 
 # %% ../nbs/paper/02_search.ipynb #a9a0cbbe
 def sure_at_candidates(x: Array, block_size: int) -> tuple[Array, Array]:
     """The candidates for one block size, and SURE at each."""
-    every, thresholds = knots(x, block_size), candidates(x, block_size)
-    m, lacking = np.minimum(thresholds, every[-1]), -len(x) % block_size
-    short = lacking * (2 - m / block_size) * (m / every[-1] if every[-1] > 0 else 1)
-    return thresholds, len(x) + _sure_of_full_blocks(every, block_size, thresholds) + short
+    all_knots, thresholds = knots(x, block_size), candidates(x, block_size)
+    last, lacking = all_knots[-1], -len(x) % block_size  # K, and L − ℓ
+    m = np.minimum(thresholds, last)
+    short = lacking * (2 - m / block_size) * (m / last if last > 0 else 1)
+    return thresholds, len(x) + _sure_of_full_blocks(all_knots, block_size, thresholds) + short
 
 # %% ../nbs/paper/02_search.ipynb #6d2156c4
 @twin("search")
