@@ -71,7 +71,8 @@ def abs_quantile(values: Array, share: float) -> float:
         some = values[:: len(values) // SAMPLE].copy()
         low = _select(some, share - SLACK, pool, 0.0, math.inf)
         high = _select(some, share + SLACK, pool, 0.0, math.inf)
-        if not math.isnan(found := _select(values, share, pool, low, high)):
+        found = _select(values, share, pool, low, high)
+        if not math.isnan(found):
             return found
     return _select(values, share, pool, 0.0, math.inf)
 
