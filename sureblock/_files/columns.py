@@ -94,6 +94,26 @@ def _is_jittery_ramp(column: Column) -> bool:
     line = np.linspace(halves[0], halves[-1], len(halves))
     return len(line) >= 32 and bool(np.abs(halves - line).max() / 2 < line[1] - line[0])
 
+# %% ../../nbs/internals/files/04_columns.ipynb #3ebfe809
+EPOCHS = [(2.4e6, 2.5e6), *((1e9 * unit, 2.2e9 * unit) for unit in (1, 1e3, 1e6, 1e9))]
+
+
+def _is_shuffled_clock(column: Column) -> bool:
+    """Whether the numbers are times or an index, in any order."""
+    ordered = Column("", np.sort(column.numbers))
+    if any(low < ordered.numbers[0] and ordered.numbers[-1] < high for low, high in EPOCHS):
+        return True
+    return len(ordered.numbers) >= 32 and _has_even_steps(ordered)
+
+
+def _is_noisy_ramp(column: Column) -> bool:
+    """Whether the steps alternate about their usual size, by more than rounding explains."""
+    if not (usual := np.median(column.steps)) or not (column.numbers % 1).any():
+        return False
+    excess = np.clip(column.steps, -2 * abs(usual), 2 * abs(usual)) / usual - 1
+    excess = np.where(np.abs(excess) < 1, excess, 0).round(6)  # without the turns of a sawtooth
+    return len(np.unique(excess)) > 8 and bool(excess[1:] @ excess[:-1] < -0.3 * excess @ excess)
+
 # %% ../../nbs/internals/files/04_columns.ipynb #86897625
 def _is_next_hand(column: Column, before: Column) -> bool:
     """Whether a column is a finer part of the clock than the one before it."""
@@ -106,7 +126,7 @@ def _is_next_hand(column: Column, before: Column) -> bool:
     return min(ahead, back) == 0 and bool(max(ahead, back) >= 8 or scattered)
 
 # %% ../../nbs/internals/files/04_columns.ipynb #9630852f
-MOST_FLAG_VALUES, MOST_CODE_VALUES = 4, 32
+MOST_FLAG_VALUES, MOST_CODE_VALUES, LARGEST_FLAG = 4, 32, 20
 RARELY = 0.05  # half as often as a sensor that is logged ten times for each reading
 
 
@@ -121,7 +141,8 @@ def _is_flag(column: Column) -> bool:
         return False
     least = np.diff(values / 2).min()
     scattered = np.ptp(values / 2) > 3 * len(values) * least and np.median(moves) > 3 * least
-    return len(values) <= MOST_FLAG_VALUES or bool(scattered)
+    readings = values[0] > LARGEST_FLAG and np.ptp(values) == len(values) - 1  # as 511, 512, 513
+    return bool(scattered or (len(values) <= MOST_FLAG_VALUES and not readings))
 
 # %% ../../nbs/internals/files/04_columns.ipynb #1c38e001
 def _scatter(column: Column) -> float:
@@ -146,8 +167,9 @@ AXIS_NAME = re.compile(
     r"|date ?time.*|epoch|utc|b?[bhm]?jd( .*)?|index|idx|unnamed 0|zeit|datum|temps|tiempo"
 )
 LIKELY_AXIS_NAME = re.compile(
-    r"\b([txnfq]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|time\w*|elapsed|date"
-    r"|sample|row|no|record|frame|seq\w*|wave\w*|lambda|nm|freq\w*|raman|2? ?theta)\b"
+    r"\b([txnfq]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|\w*time\w*|elapsed|date"
+    r"|clock|ticks?|stamp|sample|row|no|record|frame|seq\w*|wave\w*|lambda|nm|freq\w*|raman"
+    r"|2? ?theta)\b"
 )
 CLOCK_NAME = re.compile(
     r"year|month|week|day|doy|(julian |j)day|day of \w+|hour|minute|second|hh ?mm( ?ss)?"
@@ -159,8 +181,8 @@ FLAG_NAME = re.compile(
     r"|(sap |data )?quality|(flag|qc) .*"
 )
 ERROR_NAME = re.compile(
-    r"\b(\w*err(ors?)?|unc|uncert\w*|sig(ma)?[ixy]|sigma|sd|esd|su|se|sem|std|st ?d?dev\w*"
-    r"|standard dev\w*|variance|idev|d[iqr])\b|^e \w|±"
+    r"\b(\w*err(ors?)?|err\w+|(rand|sys|stat)?unc|uncert\w*|sig(ma)?[ixy]|sigma|variance"
+    r"|sd|esd|su|se|sem|std|sdev|st ?d?dev\w*|standard dev\w*|idev|d[iqr])\b|^e \w|±"
 )
 
 
@@ -200,18 +222,21 @@ def _role_by_name(column: Column, dated: bool) -> Role | None:
     whole = _words(re.sub(r"[(\[]", " ", column.name))  # as in "level (stdev)"
     if FLAG_NAME.fullmatch(words) or whole.endswith((" code", " flag")):
         return Role.FEW
-    positive = column.numbers.size and column.numbers.min() >= 0
+    positive = len(np.unique(column.numbers[column.numbers < 0])) <= 1  # but for a gap code
     return Role.ERROR if positive and ERROR_NAME.search(whole) else None
 
 
-def _role_by_numbers(column: Column, before: Column, role_before: Role | None) -> Role:
-    """The role that the numbers show, beside the column before."""
+def _role_by_numbers(column: Column, before: Column, earlier: Sequence[Role]) -> Role:
+    """The role that the numbers show, given the column before and the roles so far."""
     if not column.steps.any():
         return Role.CONSTANT
-    monotone, likely = _is_monotone(column), LIKELY_AXIS_NAME.search(_words(column.name))
-    if likely and (monotone or _is_jittery_ramp(column)):
+    monotone, last = _is_monotone(column), earlier[-1] if earlier else None
+    likely = LIKELY_AXIS_NAME.search(_words(column.name)) or not (column.name or earlier)
+    if likely and column.name and monotone:
         return Role.AXIS
-    if role_before == Role.MEASURED and column.name in ("", "dy") and _is_error_of(column, before):
+    if likely and (_is_jittery_ramp(column) or _is_shuffled_clock(column)):
+        return Role.AXIS
+    if last == Role.MEASURED and column.name in ("", "dy") and _is_error_of(column, before):
         return Role.ERROR
     if np.mean(column.steps != 0) < RARELY:
         return Role.STILL
@@ -219,11 +244,13 @@ def _role_by_numbers(column: Column, before: Column, role_before: Role | None) -
         return Role.FEW
     if _has_even_steps(column):
         return Role.AXIS
-    if monotone:
-        return Role.STEADY
-    in_a_date = not column.name and role_before in (Role.CLOCK, Role.STEADY, Role.STILL, Role.AXIS)
-    is_clock = _goes_round(column) or (in_a_date and _is_next_hand(column, before))
-    return Role.CLOCK if is_clock else Role.MEASURED
+    in_a_date = not column.name and last in (Role.CLOCK, Role.STEADY, Role.STILL, Role.AXIS)
+    if not (monotone or _goes_round(column) or (in_a_date and _is_next_hand(column, before))):
+        return Role.MEASURED
+    is_own = column.name and not likely and {Role.AXIS, Role.DATES} & set(earlier)
+    if is_own and _is_noisy_ramp(column) and not _is_shuffled_clock(column):
+        return Role.MEASURED
+    return Role.STEADY if monotone else Role.CLOCK
 
 # %% ../../nbs/internals/files/04_columns.ipynb #504bd961
 def find_roles(columns: Sequence[Column]) -> list[Role]:
@@ -232,7 +259,7 @@ def find_roles(columns: Sequence[Column]) -> list[Role]:
     roles: list[Role] = []
     for k, column in enumerate(columns):
         known = column.role or _role_by_content(column) or _role_by_name(column, dated > 1)
-        roles.append(known or _role_by_numbers(column, columns[k - 1], roles[-1] if k else None))
+        roles.append(known or _role_by_numbers(column, columns[k - 1], roles))
     if len(roles) > 1 and Role.STEADY in roles and not {Role.AXIS, Role.DATES} & set(roles):
         roles[roles.index(Role.STEADY)] = Role.AXIS
     return roles

@@ -29,7 +29,7 @@ from sureblock._files.columns import (
     last_resort,
 )
 from sureblock._files.source import Cleaned, Hints, Source, flag, printable, quote
-from sureblock._files.times import CLOCK_TIME, first_irregularity, read_dates
+from sureblock._files.times import CLOCK_TIME, first_irregularity, read_dates, unpacked_dates
 from sureblock.inputs import Array
 
 # %% ../../nbs/internals/files/06_table.ipynb #3ad24d33
@@ -235,7 +235,8 @@ def _take_error_bars(table: Table) -> list[str]:
 
 def _positions(table: Table, place: int) -> Array:
     """The numbers of an axis, or its dates as seconds."""
-    return table.dates(place) if table.roles[place] == Role.DATES else table.columns[place].values
+    is_dates = table.roles[place] == Role.DATES
+    return table.dates(place) if is_dates else unpacked_dates(table.columns[place].values)
 
 
 def _times(table: Table) -> Array:
@@ -314,5 +315,5 @@ def _axis_warnings(table: Table) -> Iterator[str]:
         remedy = f"; pass {table.option('times', place)} --method ensemble to go by that column"
         yield (
             f"{table.labels[place]} {how} at {table.where(sample)}; the samples are taken as "
-            "evenly spaced, in the order of the file" + remedy * (complete and how == "jumps")
+            "evenly spaced, in the order of the file" + remedy * (complete and how != "repeats")
         )

@@ -56,6 +56,17 @@ def read_dates(texts: Sequence[str]) -> Array:
         )
     return one if faults[0] <= faults[1] else other
 
+# %% ../../nbs/internals/files/05_times.ipynb #5f65509e
+def unpacked_dates(numbers: Array) -> Array:
+    """Seconds, if the numbers are dates in the form yyyymmdd[hh[mm[ss]]]; else the numbers."""
+    for digits in (8, 10, 12, 14):
+        years = numbers / 10.0 ** (digits - 4)
+        if ((years > 1800) & (years < 2100)).all() and not (numbers % 1).any():
+            texts = [f"{number:.0f}" for number in numbers.tolist()]
+            seconds = _date_seconds(texts, "%Y%m%d%H%M%S"[: digits - 2])
+            return numbers if np.isnan(seconds).any() else seconds
+    return numbers
+
 # %% ../../nbs/internals/files/05_times.ipynb #d4eb50a4
 JUMP = 1.75  # usual steps: one lost sample counts, but times that were rounded for printing do not
 

@@ -9,16 +9,16 @@ __all__ = []
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
-from sureblock._files.source import Hints, Source
+from sureblock._files.disk import check_size
+from sureblock._files.source import Hints, Source, parsing
 from sureblock._files.text.cells import decode, split_lines
 from sureblock._files.text.wrapped import Wrapped, numbers_on
 
 # %% ../../../nbs/internals/files/formats/02_jcamp.ipynb #75b683cd
 DATA_LABEL = re.compile(r"\s*##\s*(XY ?DATA|XY ?POINTS|DATA ?TABLE)\s*=(?!.*PEAKS)(.*)", re.I)
 COUNT_LABEL = re.compile(r"\s*##\s*NPOINTS\s*=\s*(\d+)", re.I)
-IN_PYTHON = "in Python: sureblock.denoise(nmrglue.jcampdx.read(name)[1])"
 
 
 def _spectra(lines: Sequence[str]) -> Iterator[tuple[dict[int, slice], int | None]]:
@@ -30,7 +30,7 @@ def _spectra(lines: Sequence[str]) -> Iterator[tuple[dict[int, slice], int | Non
         elif label := DATA_LABEL.match(line):
             form = re.sub(r"\s", "", label[2]).upper()
             if "++" not in form and "(XY..XY)" not in form:
-                raise ValueError(f"this JCAMP-DX table is not read; {IN_PYTHON}")
+                raise ValueError("this kind of JCAMP-DX table is not read; export it as XYDATA")
             part = slice(1, None, 1 if "++" in form else 2)
             below = takewhile(lambda k: "##" not in lines[k][:4], range(start + 1, len(lines)))
             if wanted := {k: part for k in below if lines[k].split("$$")[0].strip()}:
@@ -38,6 +38,51 @@ def _spectra(lines: Sequence[str]) -> Iterator[tuple[dict[int, slice], int | Non
             declared = None
 
 # %% ../../../nbs/internals/files/formats/02_jcamp.ipynb #359d7c9e
+VALUES, DIFFERENCES, REPEATS = "ihgfedcba@ABCDEFGHI", "rqponmlkj%JKLMNOPQR", "STUVWXYZs"
+LEADS = {letter: k - 9 for letters in (VALUES, DIFFERENCES) for k, letter in enumerate(letters)}
+LEADS |= {letter: k + 1 for k, letter in enumerate(REPEATS)}
+TOKEN = re.compile(r"[@%A-Za-s][\d.]*|[-+]?[\d.]+|[^\s,]")
+
+
+def _is_compressed(line: str) -> bool:
+    """Whether a line has letters for digits. `E` is one, unless a sign follows it."""
+    return not numbers_on(line, ".").size or bool(re.search(r"(?<![.\d])\d+[eE]\d", line))
+
+
+def _number(token: str) -> float:
+    """The number that a token spells, whichever its alphabet."""
+    return float(f"{LEADS.get(token[0], token[0])}{token[1:]}")
+
+
+def _samples(tokens: Sequence[str]) -> tuple[list[float], bool]:
+    """The samples of one line, and whether it ends in a difference."""
+    samples, step = list[float](), None
+    for token in tokens:
+        if token[0] in REPEATS:
+            samples += [samples[-1] + (step or 0) * k for k in range(1, int(_number(token)))]
+        else:
+            step = _number(token) if token[0] in DIFFERENCES else None
+            samples.append(_number(token) if step is None else samples[-1] + step)
+    return samples, step is not None
+
+
+def _spell_out(lines: list[str], rows: Sequence[int]) -> None:
+    """Replace the compressed lines of one spectrum with plain ones."""
+    bare = [lines[index].split("$$")[0].rstrip() for index in rows]
+    tokens = [TOKEN.findall(line) for line in bare]
+    with parsing("JCAMP-DX file"):
+        repeats = sum(_number(t) for line in tokens for t in line if t[0] in REPEATS)
+    check_size(64 * repeats, "what the file unpacks to")  # bytes, as Python objects
+    with parsing("JCAMP-DX file"):
+        read = [_samples(line[1:]) for line in tokens]
+        for k, ((samples, checked), (following, _)) in enumerate(pairwise(read)):
+            if checked and samples.pop() != following[0]:
+                raise ValueError(f"line {rows[k + 1] + 1} fails its check")
+    for index, old, line, (samples, _) in zip(rows, bare, tokens, read, strict=True):
+        plain = " ".join([line[0], *(f"{sample:.15g}" for sample in samples)])
+        lines[index] = plain + lines[index][len(old) :]
+
+# %% ../../../nbs/internals/files/formats/02_jcamp.ipynb #3be5fa1f
 def read_jcamp(data: bytes, hints: Hints) -> Source:
     """The spectrum in the bytes of a JCAMP-DX file."""
     text, encoding = decode(data, hints.encoding)
@@ -49,17 +94,17 @@ def read_jcamp(data: bytes, hints: Hints) -> Source:
             f"this JCAMP-DX file holds no sampled spectrum{' on those lines' * any(hints.lines)}; "
             "a table of peaks cannot be denoised"
         )
-    for bare in (lines[k].split("$$")[0] for wanted, _ in spectra for k in wanted):
-        if not numbers_on(bare, ".").size or re.search(r"(?<![.\d])\d+[eE]\d", bare):
-            raise ValueError(f"this JCAMP-DX file is compressed, and is not read; {IN_PYTHON}")
     if len(spectra) > 1:
         flags = ", ".join(f"--lines {min(rows) + 1}:{max(rows) + 1}" for rows, _ in spectra[:12])
         raise ValueError(f"this JCAMP-DX file holds {len(spectra)} spectra; pass one of {flags}")
     wanted, declared = spectra[0]
+    if compressed := any(_is_compressed(lines[k].split("$$")[0]) for k in wanted):
+        _spell_out(lines, list(wanted))
     record = Wrapped(lines, wanted, encoding, replace(hints, decimal="."))
     if declared not in (None, count := len(record.records["values"])):
         raise ValueError(
             f"this JCAMP-DX file declares {declared} samples and has {count}; export it again"
         )
     record.notes[0] += " (JCAMP-DX; labels such as FIRSTY and MAXY stay as typed)"
+    record.notes += ["wrote the compressed lines as plain numbers"] * compressed
     return record
