@@ -25,8 +25,9 @@ LEAST_ERROR = 0.02  # no sensor follows a line more closely
 def by_brightness(patches: Survey) -> tuple[Array, Array, Array]:
     """The brightness, the noise's variance and its relative error, for each bin."""
     x, shares = patches.brightness, np.arange(1, BINS) / BINS
-    edges = np.r_[np.quantile(x, shares), x.min() + shares * np.ptp(x)]
-    label = np.searchsorted(np.sort(edges), x)
+    edges = np.sort(np.r_[np.quantile(x, shares), x.min() + shares * np.ptp(x)])
+    # A patch that lies on an edge joins neither side, so that a negative gets the same bins.
+    label = np.searchsorted(edges + 1e-12, x) + np.searchsorted(edges - 1e-12, x)
     full = np.flatnonzero(np.bincount(label) >= 2 * FEWEST_QUIET)
     bins = [quiet(patches[label == each]) for each in full] or [quiet(patches)]
     facts = [[each.brightness, each.low, each.high + 1e-30, each.clipped] for each in bins]

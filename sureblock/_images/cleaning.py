@@ -19,10 +19,10 @@ from sureblock._arrays.lazy import relay
 from sureblock._display.wording import Message
 from sureblock._images.camera import Grain, from_unit_noise, to_unit_noise, unclip
 from sureblock._images.colour import together
-from sureblock._images.finding import ImageNoise, few, find_noise, sample_of
+from sureblock._images.finding import ImageNoise, few, find_noise, sample_of, strips
 from sureblock._images.patches import in_groups
 from sureblock._images.squares import Image, in_squares
-from sureblock._images.tiles import Tiling, by_chunk, by_tile
+from sureblock._images.tiles import Tiling, by_chunk, by_tile, picked, read_after
 from sureblock._images.weighing import weighed
 from sureblock.inputs import Array, Mask, require_finite, warn
 
@@ -147,8 +147,8 @@ class Cleaner:
     def lazily(self, channels: Any) -> Any:
         """The estimate of a Dask array, not yet computed."""
         import dask
-        from dask.graph_manipulation import bind
 
-        noise = dask.delayed(self._noise_of_chunks)(sample_of(channels))
+        sample = picked(channels, [np.arange(len(channels)), *strips(channels.shape[1:])])
+        noise = dask.delayed(self._noise_of_chunks)(sample)
         tiling, dtype = tiling_for(self.method, channels.ndim - 1), result_dtype(channels.dtype)
-        return by_chunk(self._clean_chunk, bind(channels, noise), tiling, dtype, noise)
+        return by_chunk(self._clean_chunk, read_after(channels, noise), tiling, dtype, noise)

@@ -8,14 +8,14 @@ __all__ = []
 # %% ../../nbs/internals/images/02_finding.ipynb #be4acc9c
 import math
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from sureblock._display.wording import Message
 from sureblock._images.camera import Grain, fit_line, to_unit_noise
 from sureblock._images.colour import noise_correlation
-from sureblock._images.squares import Image
+from sureblock._images.patches import Indices
+from sureblock._images.squares import Image, Shape
 from sureblock._images.survey import FEWEST_QUIET, QUIETEST, Survey, quiet, survey, tilt
 from sureblock.inputs import Array
 from sureblock.noise.model import Kind
@@ -25,22 +25,24 @@ SAMPLE_PIXELS = 2**20
 STRIP = 32  # pixels: whole patches, so that none lies across a join
 
 
-def sample_of(channels: Any, pixels: int = SAMPLE_PIXELS) -> Any:
-    """At most about so many pixels of each channel."""
-    room, axes = (
-        float(pixels),
-        sorted(range(1, channels.ndim), key=channels.shape.__getitem__),
-    )
-    for done, axis in enumerate(axes):
-        n, strip = channels.shape[axis], STRIP if len(axes) < 3 else STRIP // 4
-        count = max(round(room ** (1 / (len(axes) - done)) / strip), 1)
-        if count * strip < n:
-            starts = np.linspace(0, n // strip - 1, count).round().astype(int) * strip
-            channels = channels[
-                (slice(None),) * axis + (np.add.outer(starts, range(strip)).ravel(),)
-            ]
-        room /= channels.shape[axis]
-    return channels
+def strips(shape: Shape, pixels: int = SAMPLE_PIXELS) -> list[Indices]:
+    """The places along each axis that make a sample of at most about so many pixels."""
+    places, room = [np.arange(n) for n in shape], float(pixels)
+    width = STRIP if len(shape) < 3 else STRIP // 4
+    for done, axis in enumerate(np.argsort(shape, kind="stable")):
+        count = max(round(room ** (1 / (len(shape) - done)) / width), 1)
+        if count * width < shape[axis]:
+            starts = width * np.linspace(0, shape[axis] // width - 1, count).round().astype(int)
+            places[axis] = np.add.outer(starts, range(width)).ravel()
+        room /= len(places[axis])
+    return places
+
+
+def sample_of(channels: Image, pixels: int = SAMPLE_PIXELS) -> Image:
+    """The strips of each channel."""
+    places = strips(channels.shape[1:], pixels)
+    whole = tuple(map(len, places)) == channels.shape[1:]
+    return channels if whole else channels[np.ix_(range(len(channels)), *places)]
 
 # %% ../../nbs/internals/images/02_finding.ipynb #cf42079d
 FEW_PIXELS = 4096  # enough to find a typical value, and the step
@@ -50,8 +52,9 @@ SMALL_PATCH, SMALL_SAMPLE = 16, 2**15  # pixels, for a second look
 
 
 def few(values: Image) -> Image:
-    """Some of the values, sorted. The stride is odd, so that it visits every column in turn."""
-    return np.sort(values.ravel()[:: values.size // FEW_PIXELS | 1])
+    """An odd number of the values, sorted. An odd stride visits every column in turn."""
+    some = values.ravel()[:: values.size // FEW_PIXELS | 1]
+    return np.sort(some[1 - len(some) % 2 :])
 
 
 @dataclass(frozen=True)
@@ -151,7 +154,8 @@ def _grain_of(channel: _Channel | None, may_slope: bool) -> Grain | None:
 # %% ../../nbs/internals/images/02_finding.ipynb #e62c8f57
 CORRELATED = 4.0  # a tilt that the quiet patches of a textured picture seldom reach
 VISIBLE = 0.01  # of the range of the patches' brightness
-TYPICAL = 0.25  # the quantile of the broad power that we suggest for σ²: few edges lie below it
+TYPICAL = 0.4  # the quantile of the broad power that we suggest for σ²: few edges lie below it
+UNEVEN = 0.4  # a tenth of the patches fall below this evenness after JPEG, and not in white noise
 
 
 def _advice(channel: _Channel | None) -> float:
@@ -162,8 +166,10 @@ def _advice(channel: _Channel | None) -> float:
     if len(usable) < max(MOSTLY_BLANK / 2 * len(channel.patches), FEWEST_QUIET / QUIETEST):
         return 0.0
     broad = math.sqrt(np.quantile(usable.broad, TYPICAL))
-    visible = broad > max(channel.step, VISIBLE * np.ptp(usable.brightness))
-    return channel.unit * broad if visible and tilt(quiet(usable)) > CORRELATED else 0.0
+    visible = broad > max(2 * channel.step, VISIBLE * np.ptp(usable.brightness))
+    calm = quiet(usable)
+    compressed = np.quantile(calm.evenness, 0.1) < UNEVEN and broad**2 > calm.high.mean()
+    return channel.unit * broad if visible and (tilt(calm) > CORRELATED or compressed) else 0.0
 
 # %% ../../nbs/internals/images/02_finding.ipynb #1cf57944
 NOISE_MODELS = ("auto", "white", "poisson")
@@ -172,7 +178,7 @@ NOT_COUNTS = 2.0  # a factor between the measured variance and that of counts
 
 CORRELATED_NOISE = (
     "the noise in {image} looks correlated between neighbouring pixels, as after JPEG compression, "
-    "demosaicing or enlarging, so little of it was removed; denoise the raw image if you have it, "
+    "demosaicing or enlarging, so part or all of it remains; denoise the raw image if you have it, "
     "or pass about {sigma:{advised:.2g}}. Fine texture everywhere looks the same, and needs nothing"
 )
 OTHER_UNITS = (

@@ -89,6 +89,7 @@ class Survey:
     low: Array
     broad: Array
     high: Array
+    evenness: Array  # of its high cosines: (mean size)² / power, which is 2/π for white noise
     clipped: Array  # the share of its pixels
     ties: Array  # the share of its pixels that equal the one before
     blank: Mask
@@ -104,7 +105,7 @@ class Survey:
         some = self[~self.blank & (self.clipped <= MOST_CLIPPED)]
         left = variance_left(some.clipped) if some.clipped.any() else 1.0
         powers = some.low / left, some.broad / left, some.high / left
-        return Survey(some.brightness, *powers, some.clipped, some.ties, some.blank)
+        return Survey(some.brightness, *powers, some.evenness, some.clipped, some.ties, some.blank)
 
 
 def survey(
@@ -114,12 +115,14 @@ def survey(
     patch = patch_for(image.shape, pixels)
     grid, (waves, *ranges) = cut(image, patch), frequencies(patch)
     patches = grid.reshape(len(grid), -1)
-    powers = np.array([each / max(each.sum(), 1) for each in ranges]) @ (waves @ patches) ** 2
+    means, sizes = np.array([each / max(each.sum(), 1) for each in ranges]), abs(waves @ patches)
+    powers = means @ sizes**2
+    evenness = (means[2] @ sizes) ** 2 / np.maximum(powers[2], 1e-30)
     clipped = _share((patches <= limits[0]) | (patches >= limits[1]))
     # Rounded, so that patches which tie do so in any unit.
     brightness, powers[0] = np.round(patches.mean(axis=0) * 2**30) / 2**30, powers[0].astype("f4")
     ties, blank = _share(patches[1:] == patches[:-1]), near_blank(grid, patch).ravel()
-    return Survey(brightness, powers[0], powers[1], powers[2], clipped, ties, blank)
+    return Survey(brightness, powers[0], powers[1], powers[2], evenness, clipped, ties, blank)
 
 
 def _share(pixels: Mask) -> Array:

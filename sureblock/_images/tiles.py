@@ -7,8 +7,11 @@ __all__ = []
 
 # %% ../../nbs/internals/images/03_tiles.ipynb #ae87e5e0
 import math
+import sys
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise, product
 from typing import Any
 
@@ -69,33 +72,123 @@ def by_tile(
     )
 
 # %% ../../nbs/internals/images/03_tiles.ipynb #723851c8
-def _join_chunk(chunk: Image, tiling: Tiling, axis: int, count: int, block_id: Shape = ()) -> Image:
-    """Fade the borrowed start of a chunk into its own, and drop the end that the next one has."""
-    if block_id[axis] > 0:
-        before, after, rest = np.split(chunk, [tiling.overlap, 2 * tiling.overlap], axis)
-        chunk = np.concatenate([faded(before, after, axis), rest], axis)
-    return chunk if block_id[axis] == count - 1 else np.split(chunk, [-tiling.overlap], axis)[0]
+def _meeting(span: slice, chunks: Shape) -> dict[int, slice]:
+    """The chunks that a span meets along one axis, and the part of each."""
+    edges = np.cumsum((0, *chunks)).tolist()
+    met = range(bisect_right(edges, span.start) - 1, bisect_left(edges, span.stop))
+    return {k: slice(max(span.start - edges[k], 0), span.stop - edges[k]) for k in met}
 
 
+def _keys(name: str, indices: list[list[int]], chosen: Shape = ()) -> Any:
+    """The keys of some chunks, in lists nested as the axes are."""
+    return (
+        [_keys(name, indices[1:], (*chosen, k)) for k in indices[0]] if indices else (name, *chosen)
+    )
+
+
+def _clean_parts(
+    clean: Callable[..., Image], parts: list[list[slice]], chunks: Any, *args: Any
+) -> Image:
+    """Clean the tile that is made of these parts of some nested chunks."""
+
+    def cut(nested: Any, place: tuple[slice, ...]) -> Any:
+        if len(place) == len(parts):
+            return nested[place]
+        return [
+            cut(each, (*place, part)) for each, part in zip(nested, parts[len(place)], strict=True)
+        ]
+
+    return clean(np.block(cut(chunks, ())), *args)
+
+
+def _joined(tiling: Tiling, shape: Shape, tiles: Any, axis: int = 0) -> Image:
+    """The start of the last of some nested tiles, faded into from those before it."""
+    if axis == len(shape):
+        return np.asarray(tiles)
+    *before, last = (_joined(tiling, shape, each, axis + 1) for each in tiles)
+    own = np.split(last, [shape[axis]], axis)[0].copy()
+    for each in before:
+        tail = np.split(each, [-tiling.overlap], axis)[1]
+        own[tiling.head(axis)] = faded(tail, own[tiling.head(axis)], axis)
+    return own
+
+# %% ../../nbs/internals/images/03_tiles.ipynb #f579ec45
 def by_chunk(
     clean: Callable[..., Image], image: Any, tiling: Tiling, dtype: Any, *args: Any
 ) -> Any:
-    """The lazy result of `clean(tile, *args)`, joined."""
-    import dask.array
+    """The lazy result of `clean(tile, *args)`, joined. The `args` are delayed."""
+    from dask.base import tokenize
+    from dask.highlevelgraph import HighLevelGraph
 
-    da: Any = dask.array
-    starts = [[span.start for span in tiling.spans(n)] + [n] for n in image.shape[1:]]
-    own = (image.shape[:1], *(tuple(np.diff(each).tolist()) for each in starts))
-    cut = [axis for axis in range(1, image.ndim) if len(own[axis]) > 1]
-    tiles = da.overlap.overlap_internal(
-        image.rechunk(own), {axis: (0, tiling.overlap) for axis in cut}
-    )
-    meta = np.empty((0,) * image.ndim, dtype)
-    result = tiles.map_blocks(clean, *args, meta=meta)
-    for axis in reversed(cut):
-        chunks = (*result.chunks[:axis], own[axis], *result.chunks[axis + 1 :])
-        result = da.overlap.overlap_internal(result, {axis: (tiling.overlap, 0)})
-        result = result.map_blocks(
-            _join_chunk, tiling, axis, len(own[axis]), chunks=chunks, meta=meta
+    spans = [[slice(0, image.shape[0])], *map(tiling.spans, image.shape[1:])]
+    met = [
+        [_meeting(span, c) for span in each] for each, c in zip(spans, image.chunks, strict=True)
+    ]
+    chunks = [
+        np.diff([span.start for span in each], append=each[-1].stop).tolist() for each in spans
+    ]
+    name, tasks = f"denoise-image-{tokenize(clean, image, tiling, args)}", dict[Any, Any]()
+    for index in np.ndindex(*map(len, spans)):
+        parts = [each[k] for each, k in zip(met, index, strict=True)]
+        cut = partial(_clean_parts, clean, [list(each.values()) for each in parts])
+        tasks[f"tile-{name}", *index] = (
+            cut,
+            _keys(image.name, list(map(list, parts))),
+            *(each.key for each in args),
         )
-    return result
+        join = partial(
+            _joined, tiling, tuple(each[k] for each, k in zip(chunks, index, strict=True))
+        )
+        tasks[name, *index] = join, _keys(f"tile-{name}", [[k - 1, k] if k else [k] for k in index])
+    layers = HighLevelGraph.from_collections(name, tasks, [image, *args])
+    return type(image)(layers, name, chunks, meta=np.empty((0,) * image.ndim, dtype))
+
+# %% ../../nbs/internals/images/03_tiles.ipynb #50094bb6
+def _share_of(chunk: Image, shares: list[list[Any]], block_id: Shape = ()) -> Image:
+    """The pixels of a chunk that belong to the sample."""
+    return chunk[np.ix_(*(each[k] for each, k in zip(shares, block_id, strict=True)))]
+
+
+def picked(image: Any, places: list[Any]) -> Any:
+    """`image[np.ix_(*places)]` of a Dask array, for places in rising order."""
+    shares = []
+    for axis, along in enumerate(places):
+        edges = np.cumsum((0, *image.chunks[axis]))
+        owner = np.searchsorted(edges, along, side="right") - 1
+        used = np.unique(owner).tolist()
+        shares.append([along[owner == k] - edges[k] for k in used])
+        image = image.blocks[(*[slice(None)] * axis, used)]
+    chunks = tuple(tuple(map(len, each)) for each in shares)
+    return image.map_blocks(partial(_share_of, shares=shares), chunks=chunks, meta=image._meta)
+
+# %% ../../nbs/internals/images/03_tiles.ipynb #33e98e07
+SMALL_IMAGE = 2**27  # bytes
+
+
+def _run_again(key: Any, task: Any, needs: list[Any], values: list[Any], *_: Any) -> Any:
+    """The result of one task of a Dask graph, given those that it needs."""
+    import dask.core
+
+    return dask.core.get({key: task}, [key], dict(zip(needs, values, strict=True)))[0]
+
+
+def read_after(image: Any, first: Any, small: int = SMALL_IMAGE) -> Any:
+    """A Dask array equal to `image`, which is computed anew once the delayed `first` is done."""
+    import dask.core
+    from dask.base import tokenize
+    from dask.highlevelgraph import HighLevelGraph
+
+    cluster = sys.modules.get("distributed")
+    if image.nbytes <= small or (cluster and cluster.futures_of(image)):
+        return image
+    graph = dict(image.__dask_optimize__(image.__dask_graph__(), image.__dask_keys__()))
+    name = f"read-again-{tokenize(image.name, first.key)}"
+    names = {key: (f"step-{name}", number) for number, key in enumerate(graph)}
+    names |= {key: (name, *key[1:]) for key in dask.core.flatten(image.__dask_keys__())}
+    tasks = {}
+    for key, task in graph.items():
+        needs = list(dask.core.get_dependencies(graph, key))
+        run = partial(_run_again, key, task, needs)
+        tasks[names[key]] = (run, [names[each] for each in needs], None if needs else first.key)
+    layers = HighLevelGraph.from_collections(name, tasks, [first])
+    return type(image)(layers, name, image.chunks, meta=image._meta)
