@@ -75,7 +75,9 @@ def _average_filters(x: Array, shapes: Array, spectrum: Array) -> tuple[Array, A
 
 # %% ../../nbs/extensions/05_curves.ipynb #26b54c06
 def curve(y: Array, noise: NoiseModel, variance: bool = False) -> Smoothed:
-    """The mean of many low-pass filters, weighed by their evidence; `y` has 4 samples or more."""
+    """The mean of many low-pass filters, weighed by their evidence."""
+    if len(y) <= 3:  # the mean, the line and the parabola already pass through every sample
+        return Smoothed(y, noise.sigma**2, np.full(len(y), noise.sigma**2) if variance else None)
     n, spectrum = len(y), noise.sigma**2 * noise.bin_factors(len(y))
     sigma = np.sqrt(spectrum[1:])
     x, shapes = (

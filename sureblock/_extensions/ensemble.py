@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/extensions/08_ensemble.ipynb #227e4261
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -20,7 +21,7 @@ from sureblock._extensions.invariant import REFILLS, Smoothed, spin
 from sureblock._extensions.pieces import pieces
 from sureblock._extensions.times import pool_repeats
 from sureblock.inputs import Array, Mask
-from sureblock.noise.model import NoiseModel
+from sureblock.noise.model import Kind, NoiseModel
 from sureblock.regression import Estimate
 from sureblock.transform import Basis, filter_bank
 
@@ -39,8 +40,7 @@ def even_members(y: Array, basis: Basis, noise: NoiseModel, variance: bool = Fal
         for hop in (hop for hop in HOPS if hop <= len(y)):
             found[f"cosine{hop}"] = local_cosine(y, hop, basis.periodic, noise, variance)
         found["cosine"] = global_cosine(y, noise, variance)
-        if len(y) >= 4:
-            found["curve"] = curve(y, noise, variance)
+        found["curve"] = curve(y, noise, variance)
     return found
 
 # %% ../../nbs/extensions/08_ensemble.ipynb #fcbd14cb
@@ -80,22 +80,49 @@ COSINE_HANDICAP = 24  # one low threshold lets in noise from every frequency
 CAUTION = 0.25  # ν; anything from 0.15 to 0.5 does about as well
 
 
+def cautious_weights(
+    residuals: Array, covariances: Array, names: Iterable[str], sigma: float
+) -> Array:
+    """The weights of the members that have these `names`, from their rows of `residuals`."""
+    n = residuals.shape[1]
+    gram, handicaps = (
+        residuals @ residuals.T / n,
+        np.array([HANDICAPS.get(name, COSINE_HANDICAP) for name in names]),
+    )
+    costs = CAUTION * gram.diagonal() + 2 * (covariances + sigma**2 * handicaps / n)
+    return best_weights((1 - CAUTION) * gram, costs)
+
+# %% ../../nbs/extensions/08_ensemble.ipynb #e52e17b7
+AROUND = 33  # samples over which the error bars are averaged: about the reach of a fine wavelet
+
+
+def _say(noise: NoiseModel, missing: Mask | None) -> Array | None:
+    """How much each sample counts in judging the members; None if all count alike."""
+    if noise.profile is None or noise.kind is not Kind.GIVEN:
+        return None if missing is None else 1.0 - missing
+    around = scipy.ndimage.convolve1d(noise.profile**2, np.full(AROUND, 1 / AROUND))
+    return np.asarray(around / noise.profile**2 * (1 if missing is None else ~missing))
+
+
 def mix(y: Array, found: Members, noise: NoiseModel, missing: Mask | None = None) -> Estimate:
-    """The weighted mean of the members, judged on the samples that are not `missing`."""
+    """The weighted mean of the members, with its SURE."""
     residuals = np.array([each.values for each in found.values()])
     np.subtract(y, residuals, out=residuals)
-    seen = residuals if missing is None else residuals[:, ~missing]
-    gram, covariances = (
-        seen @ seen.T / len(y),
-        np.array([each.covariance for each in found.values()]),
+    covariances = judged = np.array([each.covariance for each in found.values()])
+    if (say := _say(noise, missing)) is not None and "pieces" in found:
+        judged = np.where(
+            [name == "pieces" for name in found],
+            np.mean(say * np.asarray(found["pieces"].variance)),
+            covariances,
+        )
+    w = cautious_weights(
+        residuals if say is None else residuals * np.sqrt(say), judged, found, noise.sigma
     )
-    handicaps = np.array([HANDICAPS.get(name, COSINE_HANDICAP) for name in found])
-    costs = CAUTION * gram.diagonal() + 2 * (covariances + noise.sigma**2 * handicaps / len(y))
-    w = best_weights((1 - CAUTION) * gram, costs)
-    weights = dict(zip(found, w.tolist(), strict=True))
+    weights, removed = dict(zip(found, w.tolist(), strict=True)), w @ residuals
     heaviest_wavelet = max((name for name in WAVELETS if name in found), key=weights.__getitem__)
-    risk = float(w @ gram @ w + 2 * covariances @ w) - noise.sigma**2
-    return Estimate(y - w @ residuals, risk, found[heaviest_wavelet].levels, weights)
+    seen = removed if missing is None else removed[~missing]
+    risk = float(seen @ seen / len(y) + 2 * covariances @ w) - noise.sigma**2
+    return Estimate(y - removed, risk, found[heaviest_wavelet].levels, weights)
 
 # %% ../../nbs/extensions/08_ensemble.ipynb #c1afba97
 def ensemble(

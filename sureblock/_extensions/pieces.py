@@ -126,7 +126,15 @@ def pool(starts: NDArray[np.intp], weights: Array, *columns: Array) -> list[Arra
 OPEN, OPEN_TO_COUNT = 16, 8  # open pieces; twice as many would lower the error by about 2%
 FIRST_GUESS = 8  # pieces
 HIGHEST_HAZARD = 0.3  # pieces any shorter would only copy the data
+LONGEST_SPAN = 1e15  # in spacings; its tenth power must not overflow, even over `TINY`
 SHARPEST = 1e-5  # σ over the record's spread; below it, rounding would swamp E f² − (E f)²
+
+
+def _in_spacings(times: Array) -> Array:
+    """`times` from zero, in units of their usual spacing."""
+    return np.asarray(
+        (times - times[0]) / max(np.median(np.diff(times)), np.ptp(times) / LONGEST_SPAN)
+    )
 
 
 def pieces(
@@ -138,11 +146,7 @@ def pieces(
 ) -> Smoothed:
     """The posterior mean of a piecewise polynomial, at `times` that increase."""
     n, seen = len(y), slice(None) if missing is None else ~missing
-    t = (
-        np.arange(n, dtype=float)
-        if times is None
-        else (times - times[0]) / np.median(np.diff(times))
-    )
+    t = np.arange(n, dtype=float) if times is None else _in_spacings(times)
     centre, unit = guide.mean(), max(guide.std(), float(np.median(sigma)))
     sigma = np.broadcast_to(sigma, n)[seen]
     precision = 1 / np.maximum(sigma / unit, SHARPEST) ** 2
@@ -151,7 +155,9 @@ def pieces(
     count = count_pieces(
         when, z, weights, min(FIRST_GUESS / len(z), HIGHEST_HAZARD / 3), OPEN_TO_COUNT
     )
-    mean, variance, _ = average_pieces(when, z, weights, min(count / len(z), HIGHEST_HAZARD), OPEN)
+    mean, variance, _ = average_pieces(
+        when, z, weights, min(count / len(z), HIGHEST_HAZARD), OPEN if times is None else 2 * OPEN
+    )
     variance = np.maximum(variance, 0)
     covariance = float(variance @ np.add.reduceat(precision * sigma**2, starts)) / n
     return Smoothed(
