@@ -34,10 +34,12 @@ def draw(image: Image, estimate: Image, sigma: float, title: str) -> Figure:
         "residual, from −3σ to 3σ": (image - estimate, -3 * sigma, 3 * sigma),
     }
     shape = image.shape[0] / image.shape[1]
+    # Outside the context, which would undo what Jupyter sets up at its first figure.
+    figure = plt.figure(
+        figsize=(9, 0.6 + 3 * np.clip(shape, 0.2, 1.5)), dpi=90, layout="constrained"
+    )
     with plt.rc_context(STYLE):
-        figure, axes = plt.subplots(
-            1, 3, figsize=(9, 0.6 + 3 * np.clip(shape, 0.2, 1.5)), sharex=True, sharey=True
-        )
+        axes = figure.subplots(1, 3, sharex=True, sharey=True)
         for ax, (name, (picture, low, high)) in zip(axes, panels.items(), strict=True):
             scaled = (picture - low) / (high - low) if high > low else 0.5 + np.sign(picture - low)
             ax.imshow(

@@ -52,9 +52,10 @@ def psnr(estimate: NDArray[Any], truth: NDArray[Any]) -> float:
 # %% ../../nbs/internals/images/01_pictures.ipynb #1e0fd5f3
 def show(panels: dict[str, Array], truth: Array | None = None, part: Any = ...) -> None:
     """Draw `part` of each picture on one grey scale, with its PSNR if the truth is given."""
+    side = min(2.2, 8 / len(panels))
+    figure = plt.figure(figsize=(side * len(panels), side + 0.25), dpi=75, layout="constrained")
     with plt.rc_context(STYLE):
-        side = min(2.6, 8 / len(panels))
-        _, axes = plt.subplots(1, len(panels), figsize=(side * len(panels), side + 0.25), dpi=80)
+        axes = figure.subplots(1, len(panels))
         for ax, (name, picture) in zip(np.ravel(axes), panels.items(), strict=True):
             ax.imshow(picture[part].clip(0, 255).round().astype(np.uint8), "gray", vmin=0, vmax=255)
             scored = truth is not None and picture is not truth
