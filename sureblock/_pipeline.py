@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sureblock._display.wording import Message
+from sureblock._extensions.times import noise_at_times
 from sureblock.inputs import Array, Mask
 from sureblock.noise.ends import add_slopes, end_slopes
 from sureblock.noise.error_bars import corrected, protect_precise, set_aside
@@ -68,6 +69,15 @@ class Plan:
     remove_outliers: bool = False
     times: Array | None = None  # sorted; None if they are even
     variance: bool = False  # whether to report the standard error and the levels too
+    weighs_samples: bool = False  # whether the estimator copes with rough error bars by itself
+
+    def __post_init__(self) -> None:
+        if self.times is not None and (self.basis.periodic or self.model in ("mad", "correlated")):
+            option = Message(
+                "{boundary:periodic}" if self.basis.periodic else "{noise:{m}}", m=self.model
+            )
+            fault = "{option} needs even spacing, but {times} are uneven; leave it out"
+            raise ValueError(Message(fault, option=option))
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,6 +172,9 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
     gappy = standard if complete is y else np.where(np.isnan(y), np.nan, standard)
     if sigma is not None:
         finding = Finding(_given_noise(sigma, unit), 0.0 if complete is y else np.isnan(y).mean())
+    elif plan.times is not None and plan.model != "poisson":
+        varying = None if plan.model == "auto" else plan.model == "varying"
+        finding = Finding(noise_at_times(gappy, plan.times, varying), np.isnan(y).mean())
     else:
         finding = find_noise(gappy, basis, plan.model, centre, unit)
     noise = finding.noise
@@ -181,6 +194,8 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
         )
     risk = _risk(found, basis, finding)
     warning = finding.warning or _guard(gappy, found.values, risk, noise)
+    if found.variance is not None:  # its mean is a far steadier estimate than SURE
+        risk = float(found.variance[~np.isnan(y)].mean())
     rescale(found.values, centre * unit, unit)
     if noise.kind is Kind.POISSON:
         np.maximum(found.values, 0.0, out=found.values)
@@ -208,7 +223,7 @@ def _with_bars(y: Array, bars: Array | None, plan: Plan) -> Outcome:
     """Denoise a record with any error bars, or none."""
     if bars is None or len(bars) == 1 or bars.min() == bars.max():
         return _denoise(y, bars, plan)
-    kept, working = set_aside(y, bars)
+    kept, working = set_aside(y, bars, plan.weighs_samples)
     outcome, seen = _denoise(kept, working, plan), ~np.isnan(y)
     values = outcome.estimate.values.copy()
     values[seen] = corrected(values[seen], y[seen], bars[seen])

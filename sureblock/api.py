@@ -105,7 +105,15 @@ class _Denoiser:
     def one(self, y: Array, sigma: Array | None, times: Array | None = None) -> Outcome:
         """Clean one record."""
         estimator, remove = METHODS[self.method], self.outliers == "remove"
-        plan = Plan(estimator, self.basis(len(y)), self.noise, remove, uneven(times), self.variance)
+        plan = Plan(
+            estimator,
+            self.basis(len(y)),
+            self.noise,
+            remove,
+            uneven(times),
+            self.variance,
+            self.method == "ensemble",
+        )
         return clean(y, sigma, plan)
 
     def _short_cut(self, rows: Array, sigma: Array | None) -> tuple[Array, Sequence[bool]]:
@@ -307,8 +315,9 @@ class Fit(Summary, Generic[Data]):
     sigma : float
         The root mean square of the noise.
     risk : float
-        The estimated mean squared error per sample, from SURE. It is never negative. It is a rough
-        guide: often 20% to 30% too low, noisy, and only as good as the noise model.
+        The estimated mean squared error per sample. For "ensemble" and "invariant" it is the mean
+        square of `standard_error`, and tends to run high. For the others it is SURE, which is noisy
+        and often 20% to 30% too low. Either is only as good as the noise model.
     sigma_profile : ndarray
         σ at each sample.
     levels : tuple of Level

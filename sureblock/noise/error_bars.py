@@ -39,15 +39,20 @@ def corrected(guess: Array, y: Array, bars: Array) -> Array:
 
 # %% ../../nbs/noise/21_error_bars.ipynb #dc52575c
 LONE = 3.0  # times its neighbours'; with a smaller bar, a sample is worth more than a gap
+VERY_LONE = 10.0  # times most bars nearby; with less, the ensemble does better by itself
 NEARBY = 17  # samples: about the length of the finest wavelet
 
 
-def _worthless_stretches(y: Array, bars: Array, lone: Mask) -> Mask:
-    """Long runs of huge bars, whose samples do not correct the straight line."""
+def _taller_than_signal(y: Array, bars: Array) -> Mask:
+    """The bars that are not among the smallest, and exceed the range of the samples that are."""
     precise = bars / LONE <= np.quantile(bars[~np.isnan(y)], 0.05)
-    huge = lone | (~precise & (bars / 2 > np.ptp(y[precise & ~np.isnan(y)] / 2)))
+    return ~precise & (bars / 2 > np.ptp(y[precise & ~np.isnan(y)] / 2))
+
+
+def _worthless_stretches(y: Array, bars: Array, huge: Mask) -> Mask:
+    """Long runs of huge bars, whose samples do not correct the straight line."""
     found, guide = np.zeros(len(y), bool), np.where(huge, np.nan, y)
-    if (huge & ~lone).any() and not np.isnan(guide).all():
+    if huge.any() and not np.isnan(guide).all():
         residuals = np.nan_to_num(y - bridge(guide))
         for (run,) in scipy.ndimage.find_objects(scipy.ndimage.label(huge)[0]):
             if run.stop - run.start >= NEARBY:
@@ -56,12 +61,16 @@ def _worthless_stretches(y: Array, bars: Array, lone: Mask) -> Mask:
     return found
 
 
-def set_aside(y: Array, bars: Array) -> tuple[Array, Array]:
+def set_aside(y: Array, bars: Array, sparingly: bool = False) -> tuple[Array, Array]:
     """`y` with gaps where a huge bar leaves nothing to learn, and the bars to work with."""
     if bars.max() / LONE <= bars.min():
         return y, bars
     lone = bars / LONE > scipy.ndimage.grey_opening(bars, NEARBY, mode="mirror")
-    aside = lone | (worthless := _worthless_stretches(y, bars, lone))
+    tall = _taller_than_signal(y, bars)
+    if sparingly:
+        most = scipy.ndimage.percentile_filter(bars, 80, NEARBY, mode="mirror")
+        lone &= tall | (bars / VERY_LONE > most)
+    aside = lone | (worthless := _worthless_stretches(y, bars, lone | tall))
     guide, asked = np.where(aside, np.nan, y), lone & ~worthless & ~np.isnan(y)
     if not aside.any() or np.isnan(guide).all():
         return y, bars

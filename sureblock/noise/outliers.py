@@ -78,7 +78,7 @@ def _loud_part(y: Array) -> Array:
 
 
 def _running_median(y: Array) -> Array:
-    """A pilot estimate that keeps steps, and ignores runs of up to three."""
+    """A rough estimate that keeps steps, and ignores runs of up to three."""
     return np.asarray(scipy.ndimage.median_filter(_extended(y, 3), 7)[3:-3])
 
 
@@ -103,11 +103,11 @@ def _grid_step(y: Array) -> float:
 def suspects(y: Array) -> tuple[Mask, Mask, Array]:
     """The suspects of a complete record, those of them that are abrupt, and a guess at `y`."""
     slow = y - (fast := tones(y))
-    sigma, pilot = np.maximum(spread(_bends(slow)), _grid_step(y) / 2), _running_median(slow)
-    far = np.abs(slow - pilot) > 3 * np.maximum(sigma, 0.8 * spread(_bends(slow), BUSY))
+    sigma, median = np.maximum(spread(_bends(slow)), _grid_step(y) / 2), _running_median(slow)
+    far = np.abs(slow - median) > 3 * np.maximum(sigma, 0.8 * spread(_bends(slow), BUSY))
     if fast.any():  # a tone cannot be followed to the very ends
         far[: FRAME // 8] = far[-FRAME // 8 :] = False
-    return far & abrupt(slow, sigma, clears=0.0), far & abrupt(slow, sigma), fast + pilot
+    return far & abrupt(slow, sigma, clears=0.0), far & abrupt(slow, sigma), fast + median
 
 # %% ../../nbs/noise/23_outliers.ipynb #9a03d0a6
 Denoise: TypeAlias = Callable[[Array], tuple[Array, Array | float]]  # to an estimate and its σ
