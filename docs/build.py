@@ -39,6 +39,7 @@ TITLES = {
     "about": "Limits and background",
     "internals": "Inside the package",
 }
+LINK = re.compile(r"\[([^]]*)\]\([^)]*\)")
 
 
 def copy_notebooks(source: Path) -> None:
@@ -70,7 +71,7 @@ def contents_line(page: Path, folder: Path) -> str:
     link = f"[]({page.relative_to(folder).as_posix()})"
     opening = nbformat.read(page, 4).cells[0].source if page.suffix == ".ipynb" else ""
     summary = re.search(r"^> (.*)", opening, re.MULTILINE)
-    return f"- {link}" + (f"\\\n  {summary[1]}" if summary else "")
+    return f"- {link}" + ("\\\n  " + LINK.sub(r"\1", summary[1]) if summary else "")
 
 
 def front_page(folder: Path) -> Path:

@@ -28,6 +28,7 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 default_role = "py:obj"  # `denoise` in a docstring is a link, and `y` is plain code
 smartquotes = False  # It would curl the quotes of option values.
+suppress_warnings = ["ref.footnote"]  # a docstring may list a work that it does not cite by number
 napoleon_use_ivar = True
 napoleon_use_rtype = False
 toc_object_entries_show_parents = "hide"
