@@ -66,18 +66,27 @@ def entry(name: str) -> str:
     return f".. auto{kind}:: {name}\n\n   {link}\n"
 
 
+def help_block(block: str) -> str:
+    """A paragraph of `--help`: a group of flags becomes a list, and the rest stays as typed."""
+    title, *lines = re.sub(r"\n {5,}", "  ", block).splitlines()
+    flags = [re.fullmatch(r"  (\S.*?) {2,}(\S.*)", line) for line in lines]
+    if not (title.endswith(":") and flags and all(flags)):
+        return f".. code-block:: text\n\n{textwrap.indent(block, '   ')}\n"
+    items = [f"``{flag[1]}``\n   " + re.sub(r"[*_`|\\]", r"\\\g<0>", flag[2]) for flag in flags]
+    return "\n".join([f".. rubric:: {title[:-1]}\n", *items, ""])
+
+
 def command() -> str:
     """The help of the command, and of each of its subcommands."""
 
     def help_of(*words: str) -> str:
         call = [sys.executable, "-m", "sureblock", *words, "--help"]
-        settings = {"COLUMNS": "96", "NO_COLOR": "1", "PYTHONUTF8": "1"}
+        settings = {"COLUMNS": "999", "NO_COLOR": "1", "PYTHONUTF8": "1"}
         return subprocess.check_output(call, encoding="utf-8", env=os.environ | settings)
 
     parts = [heading("The command", "="), "For examples, see :doc:`/guide/04_command_line`.\n"]
     for name in re.findall(r"^    (\w+)  ", help_of(), re.MULTILINE):
-        text = textwrap.indent(help_of(name), "   ")
-        parts += [heading(f"sureblock {name}", "-"), f".. code-block:: text\n\n{text}"]
+        parts += [heading(f"sureblock {name}", "-"), *map(help_block, help_of(name).split("\n\n"))]
     if len(parts) == 2:
         raise SystemExit("found no subcommand in `sureblock --help`")
     return "\n".join(parts)
