@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/extensions/05_curves.ipynb #c9dd7f55
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,24 +17,24 @@ from sureblock._extensions.invariant import Smoothed
 from sureblock.inputs import Array
 from sureblock.noise.model import NoiseModel
 
-# %% ../../nbs/extensions/05_curves.ipynb #588df969
+# %% ../../nbs/extensions/05_curves.ipynb #be8922a3
 ORDERS = (1, 2, 4, 8)
-CUTOFFS, BANDS = 4, 8  # to an octave; finer steps change the error by under 1%
+CUTOFFS, BINS = 4, 8  # to an octave; the evidence changes little within such a step
 
 
 class _Filters(NamedTuple):
     """Every filter that we try."""
 
-    starts: NDArray[np.intp]  # of each band, counted from k = 1
+    starts: NDArray[np.intp]  # of each bin, counted from k = 1
     widths: NDArray[np.intp]
-    removed: Array  # [filter, band]
+    removed: Array  # [filter, bin]
     log_spread: Array  # [filter]: −Σ ln r_k
 
 
 @lru_cache(maxsize=8)
 def _filters(n: int) -> _Filters:
     """The filters for a record of `n` samples."""
-    edges = np.unique(np.geomspace(1, n, int(BANDS * np.log2(n)) + 2).round().astype(np.intp))
+    edges = np.unique(np.geomspace(1, n, int(BINS * np.log2(n)) + 2).round().astype(np.intp))
     centres, widths = np.sqrt(edges[:-1] * (edges[1:] - 1.0)), np.diff(edges)
     cutoffs = np.geomspace(0.5, 16 * n, int(CUTOFFS * np.log2(32 * n)))[:, None]
     removed = np.concatenate([1 / (1 + (cutoffs / centres) ** (2 * p)) for p in ORDERS])
@@ -50,49 +50,56 @@ def _line_and_parabola(n: int) -> Array:
     return shapes
 
 # %% ../../nbs/extensions/05_curves.ipynb #c69f0223
-def _average_filters(x: Array, shapes: Array, spectrum: Array) -> tuple[Array, Array, float]:
-    """What to remove from `x`, each shape's standard error, and the rest of the covariance."""
-    starts, widths, removed, log_spread = _filters(len(x) + 1)
-    xx, xb, bb, noise = (
-        np.add.reduceat(each, starts, -1) for each in (x * x, x * shapes, shapes**2, spectrum)
-    )
-    norms = removed @ bb.T
-    beta = removed @ xb.T / norms
-    scores = removed @ xx + log_spread + np.sum(np.log(norms) - norms * beta**2, axis=1)
-    likely = scores < scores.min() + 50
+UNLIKELY = 50.0  # in −2 ln evidence; a filter this far behind has a chance below 1e-10
+
+
+def _likely_filters(n: int, xx: Array, xb: Array, bb: Array) -> tuple[Array, Array, Array, Array]:
+    """Of each filter that matters: its chance, r by bin, and A and β by shape."""
+    _, _, r, log_spread = _filters(n)
+    norms = r @ bb.T
+    beta = r @ xb.T / norms
+    scores = r @ xx + log_spread + np.sum(np.log(norms) - norms * beta**2, axis=1)
+    likely = scores < scores.min() + UNLIKELY
     chances = np.exp((scores.min() - scores[likely]) / 2)
-    chances, r, norms = chances / chances.sum(), removed[likely], norms[likely]
-    r_beta = r[:, None] * beta[likely, :, None]
-    mean_r, mean_r_beta = chances @ r, np.einsum("f,fsb", chances, r_beta).T
-    a, b = r - mean_r, r_beta - mean_r_beta
-    apart = a * a * xx + np.sum(b * b * bb - 2 * a[:, None] * b * xb, axis=1)
-    covariance = float(noise @ (1 - mean_r + chances @ apart / widths))
-    doubts = np.sqrt(np.einsum("f,fb,fs->sb", chances, r * r, 1 / norms))
-    gone = np.repeat(mean_r, widths) * x - np.sum(
-        np.repeat(mean_r_beta, widths, 1) * shapes, axis=0
-    )
-    return gone, np.repeat(doubts, widths, 1) * shapes, covariance
+    return chances / chances.sum(), r[likely], norms[likely], beta[likely]
+
+# %% ../../nbs/extensions/05_curves.ipynb #2f5997c3
+def _average_filters(x: Array, shapes: Array) -> tuple[Array, Array, Array]:
+    """By frequency: x − θ̂, the divergence but for the shapes' part, and the root of that part."""
+    starts, widths, _, _ = _filters(len(x) + 1)
+    xx, xb, bb = (np.add.reduceat(each, starts, -1) for each in (x * x, x * shapes, shapes**2))
+    chances, r, norms, beta = _likely_filters(len(x) + 1, xx, xb, bb)
+    r_beta = r[:, None] * beta[:, :, None]  # [filter, shape, bin]
+    mean_r, mean_r_beta = chances @ r, np.tensordot(chances, r_beta, 1)
+    off_r, off_r_beta = r - mean_r, r_beta - mean_r_beta
+    apart = off_r**2 * xx + np.sum(off_r_beta * (off_r_beta * bb - 2 * off_r[:, None] * xb), axis=1)
+    each_k = partial(np.repeat, repeats=widths, axis=-1)
+    removed = each_k(mean_r) * x - np.sum(each_k(mean_r_beta) * shapes, axis=0)
+    of_shapes = each_k(np.sqrt((chances[:, None] / norms).T @ r**2)) * shapes
+    return removed, each_k(1 - mean_r + chances @ apart / widths), of_shapes
 
 # %% ../../nbs/extensions/05_curves.ipynb #26b54c06
+def _to_samples(coefficients: Array) -> Array:
+    """The record of mean zero that has these cosine coefficients from k = 1 on."""
+    return np.asarray(scipy.fft.idct(np.append(0, coefficients), norm="ortho"))
+
+
 def curve(y: Array, noise: NoiseModel, variance: bool = False) -> Smoothed:
     """The mean of many low-pass filters, weighed by their evidence."""
     if len(y) <= 3:  # the mean, the line and the parabola already pass through every sample
         return Smoothed(y, noise.sigma**2, np.full(len(y), noise.sigma**2) if variance else None)
-    n, spectrum = len(y), noise.sigma**2 * noise.bin_factors(len(y))
-    sigma = np.sqrt(spectrum[1:])
+    n, powers = len(y), noise.sigma**2 * noise.bin_factors(len(y))
+    sigma = np.sqrt(powers[1:])
     x, shapes = (
         scipy.fft.dct(y, norm="ortho")[1:] / sigma,
         _line_and_parabola(n) * (sigma[0] / sigma),
     )
-    x -= np.einsum("sk,k", shapes, x) / np.einsum("sk,sk->s", shapes, shapes) @ shapes
-    gone, doubts, even = _average_filters(x, shapes, spectrum[1:])
-    values = y - scipy.fft.idct(np.append(0, gone * sigma), norm="ortho")
-    even, doubts, spread = (even + spectrum[0]) / n, doubts * sigma, None
+    for shape in shapes:
+        x -= shape * (np.sum(shape * x) / np.sum(shape * shape))
+    removed, divergences, of_shapes = _average_filters(x, shapes)
+    even, of_shapes = (powers[0] + np.sum(powers[1:] * divergences)) / n, of_shapes * sigma
+    values, spread = y - _to_samples(removed * sigma), None
     if variance:
-        at_ends = np.sum(
-            scipy.fft.idct(np.pad(doubts, [(0, 0), (1, 0)]), norm="ortho") ** 2, axis=0
-        )
-        spread = (even + at_ends) * (
-            1 if noise.profile is None else (noise.profile / noise.sigma) ** 2
-        )
-    return Smoothed(values, float(even + np.einsum("sk,sk", doubts, doubts) / n), spread)
+        spread = even + _to_samples(of_shapes[0]) ** 2 + _to_samples(of_shapes[1]) ** 2
+        spread *= 1 if noise.profile is None else (noise.profile / noise.sigma) ** 2
+    return Smoothed(values, float(even + np.sum(of_shapes**2) / n), spread)

@@ -99,7 +99,7 @@ AROUND = 33  # samples over which the error bars are averaged: about the reach o
 def _say(noise: NoiseModel, missing: Mask | None) -> Array | None:
     """How much each sample counts in judging the members; None if all count alike."""
     if noise.profile is None or noise.kind is not Kind.GIVEN:
-        return None if missing is None else 1.0 - missing
+        return None if missing is None else (~missing).astype(np.float64)
     around = scipy.ndimage.convolve1d(noise.profile**2, np.full(AROUND, 1 / AROUND))
     return np.asarray(around / noise.profile**2 * (1 if missing is None else ~missing))
 

@@ -21,6 +21,37 @@ from sureblock.noise.model import NoiseModel
 from sureblock.regression import Estimate, Level
 from sureblock.transform import Basis, filter_centres
 
+# %% ../../nbs/extensions/03_invariant.ipynb #a0f4398c
+@twin("sliding")
+def mean_and_largest_square(x: Array) -> tuple[float, float]:
+    """The mean of x², and its maximum."""
+    return float(np.mean(x * x)), float(np.max(x * x))
+
+
+def _is_empty(mean_square: float, largest_square: float, d: int, n: int) -> bool:
+    """Whether a level in unit noise, with `d` coefficients in each set, shows no sign of signal."""
+    return mean_square - 1 <= 2 * math.sqrt(2 / d) and largest_square < 2 * math.log(n)
+
+# %% ../../nbs/extensions/03_invariant.ipynb #b527efd4
+@twin("sliding")
+def mean_square_apart(a: Array, b: Array) -> float:
+    """The mean of (a − b)²."""
+    return float(np.mean((a - b) ** 2))
+
+
+@dataclass(frozen=True, eq=False)
+class Smoothed:
+    """Estimated values, the mean of their covariance with the data, and perhaps each one's own."""
+
+    values: Array
+    covariance: float
+    variance: Array | None = None
+    levels: list[Level] = field(default_factory=list)
+
+    def sure(self, y: Array, noise: NoiseModel) -> float:
+        """Stein's estimate of the mean squared error."""
+        return mean_square_apart(y, self.values) + 2 * self.covariance - noise.sigma**2
+
 # %% ../../nbs/extensions/03_invariant.ipynb #c8b2c36c
 def _to_circle(y: Array, basis: Basis) -> Array:
     """The record, between the halves of its mirror image unless it is periodic."""
@@ -49,106 +80,65 @@ def _one_set(level: Array, sets: int, basis: Basis) -> Array:
     return level.take(np.arange(first - delay, last - delay, sets), mode="wrap")
 
 # %% ../../nbs/extensions/03_invariant.ipynb #aee6ab68
-@twin("sliding")
-def mean_and_largest_square(x: Array) -> tuple[float, float]:
-    """The mean of x², and its maximum."""
-    return float(np.mean(x * x)), float(np.max(x * x))
-
-
-def _is_empty(mean_square: float, largest_square: float, d: int, n: int) -> bool:
-    """Whether a level in unit noise, with `d` coefficients in each set, shows no sign of signal."""
-    return mean_square - 1 <= 2 * math.sqrt(2 / d) and largest_square < 2 * math.log(n)
-
-# %% ../../nbs/extensions/03_invariant.ipynb #b794b435
-@twin("sliding")
-def mean_square_apart(a: Array, b: Array) -> float:
-    """The mean of (a − b)²."""
-    return float(np.mean((a - b) ** 2))
-
-
-@dataclass(frozen=True, eq=False)
-class Smoothed:
-    """Estimated values, the mean of their covariance with the data, and perhaps each one's own."""
-
-    values: Array
-    covariance: float
-    variance: Array | None = None
-    levels: list[Level] = field(default_factory=list)
-
-    def sure(self, y: Array, noise: NoiseModel) -> float:
-        """Stein's estimate of the mean squared error."""
-        return mean_square_apart(y, self.values) + 2 * self.covariance - noise.sigma**2
-
-# %% ../../nbs/extensions/03_invariant.ipynb #53c00e44
 SHORT, ENOUGH_SETS = 4096, 4  # a longer level chooses as well from this many of its sets
 
 
-@dataclass(frozen=True, eq=False)
-class _Plan:
-    """What stays the same from level to level."""
+class _Place(NamedTuple):
+    """Which level this is, and what is asked of it."""
 
     basis: Basis
-    factors: Array  # the noise's spectrum at each level, as in `NoiseModel.level_factors`
-    variance: bool
+    depth: int  # how many levels have been split off, with this one
+    sets: int
     chooser: Chooser
 
 
-def _shrink_evenly(
-    x: Array, noise: float, sets: int, depth: int, plan: _Plan
-) -> tuple[Array, Array | None, Level]:
-    """The `depth`-th finest level shrunk, its divergences unless it is empty, and its record."""
-    basis, d, sigma = plan.basis, plan.basis.n >> depth, math.sqrt(noise)
-    mean, largest = mean_and_largest_square(x)
-    if empty := plan.chooser is choose and _is_empty(mean / noise, largest / noise, d, basis.n):
-        size, threshold, shrunk, divergences = (
-            1,
-            2 * math.log(basis.n),
-            np.broadcast_to(0.0, len(x)),
-            None,
-        )
-        sure = d * (mean / noise - 1)
+def _shrink_evenly(x: Array, sigma: float, place: _Place) -> tuple[Array, Array | None, Level]:
+    """A level shrunk, its blocks' divergences unless it is empty, and the report."""
+    basis, depth, sets, chooser = place
+    d, mean, largest = basis.n >> depth, *(each / sigma**2 for each in mean_and_largest_square(x))
+    if empty := chooser is choose and _is_empty(mean, largest, d, basis.n):
+        size, threshold, sure = 1, 2 * math.log(basis.n), d * (mean - 1)
+        shrunk, divergences = np.broadcast_to(0.0, len(x)), None
     else:
-        spare = 1 if basis.periodic or len(x) <= SHORT else max(sets // ENOUGH_SETS, 1)
-        size, threshold = plan.chooser([x[::spare] / sigma], sets // spare, d)
-        shrunk, divergences = slide(x, sets, size, threshold * noise)
-        sure = d * (
-            mean_square_apart(x, shrunk) / noise + 2 * float(divergences.sum()) / len(x) - 1
-        )
+        step = 1 if basis.periodic or len(x) <= SHORT else max(sets // ENOUGH_SETS, 1)
+        size, threshold = chooser([x[::step] / sigma], sets // step, d)
+        shrunk, divergences = slide(x, sets, size, threshold * sigma**2)
+        removed = mean_square_apart(x, shrunk) / sigma**2
+        sure = d * (removed + 2 * float(divergences.sum()) / len(x) - 1)
     shown = _one_set(x, sets, basis), _one_set(shrunk, sets, basis)
-    return (
-        shrunk,
-        divergences,
-        Level(basis.level(depth), d, size, threshold, sure, empty, sigma, *shown),
-    )
+    report = Level(basis.level(depth), d, size, threshold, sure, empty, sigma, *shown)
+    return shrunk, divergences, report
 
-# %% ../../nbs/extensions/03_invariant.ipynb #d463e9df
+# %% ../../nbs/extensions/03_invariant.ipynb #b794b435
 def _shrink_level(
-    details: Array, noise: float | Array, sets: int, depth: int, plan: _Plan
+    details: Array, noise_power: float | Array, place: _Place, variance: bool
 ) -> Smoothed:
-    """Shrink a level whose coefficients have the variance `noise`."""
-    mean = noise if isinstance(noise, float) else float(noise.mean())
-    shape = None if isinstance(noise, float) else np.sqrt(noise / mean)
+    """Shrink one level."""
+    mean = noise_power if isinstance(noise_power, float) else float(noise_power.mean())
+    shape = None if isinstance(noise_power, float) else np.sqrt(noise_power / mean)
     x = details if shape is None else details / shape
-    values, divergences, level = _shrink_evenly(x, mean, sets, depth, plan)
+    values, divergences, level = _shrink_evenly(x, math.sqrt(mean), place)
     if shape is not None:
         values = values * shape
-        shown = _one_set(details, sets, plan.basis), _one_set(values, sets, plan.basis)
-        level = replace(level, coefficients=shown[0], shrunk=shown[1])
+        before, after = (_one_set(each, place.sets, place.basis) for each in (details, values))
+        level = replace(level, coefficients=before, shrunk=after)
     if divergences is None:
-        return Smoothed(values, 0.0, values if plan.variance else None, [level])
-    covariance = mean * divergences.sum() if shape is None else np.sum(noise * divergences)
-    slopes = (
-        derivatives(x, sets, level.block_size, level.threshold * mean) if plan.variance else None
-    )
-    return Smoothed(
-        values, float(covariance) / len(x), None if slopes is None else noise * slopes, [level]
-    )
+        return Smoothed(values, 0.0, values if variance else None, [level])
+    total = mean * divergences.sum() if shape is None else np.sum(noise_power * divergences)
+    rule = place.sets, level.block_size, level.threshold * mean
+    spread = noise_power * derivatives(x, *rule) if variance else None
+    return Smoothed(values, float(total) / len(x), spread, [level])
 
-# %% ../../nbs/extensions/03_invariant.ipynb #45b158d3
+# %% ../../nbs/extensions/03_invariant.ipynb #53c00e44
 def _most_sets(basis: Basis) -> float:
     """How many sets to keep. A short wavelet is rough: it gains from more, and they cost less."""
     taps = basis.bank.shape[1]
     return math.inf if basis.periodic else 32 if taps < 4 else 16 if taps < 16 else 8
+
+
+def _through(noise_power: float | Array, taps: Array, stride: int) -> float | Array:
+    """The variance of independent noise after `forward`."""
+    return noise_power if isinstance(noise_power, float) else forward(noise_power, taps**2, stride)
 
 
 class _Step(NamedTuple):
@@ -158,29 +148,27 @@ class _Step(NamedTuple):
     level: Smoothed
     unthinned: Array | None  # the smooth part, if every other set of it was dropped
 
-
-def _descend(smooth: Array, noise: float | Array, plan: _Plan) -> tuple[Smoothed, list[_Step]]:
-    """The coarsest smooth part of a circle of samples, and its shrunk levels from the finest."""
-    (low, high), sets, steps = plan.basis.bank, 1, []
-    for depth in range(1, plan.basis.depth + 1):
-        unthinned = smooth if sets == _most_sets(plan.basis) else None
+# %% ../../nbs/extensions/03_invariant.ipynb #e0c8a6e0
+def _descend(
+    y: Array, basis: Basis, noise: NoiseModel, variance: bool, chooser: Chooser
+) -> tuple[Smoothed, list[_Step]]:
+    """The coarsest smooth part of `y`, and its shrunk levels from the finest."""
+    (low, high), factors, sets, steps = basis.bank, noise.level_factors(basis).tolist(), 1, []
+    smooth = _to_circle(y, basis)
+    power = float(noise.sigma**2) if noise.profile is None else _to_circle(noise.profile**2, basis)
+    for depth in range(1, basis.depth + 1):
+        unthinned = smooth if sets == _most_sets(basis) else None
         if unthinned is not None:
-            smooth, noise, sets = (
-                smooth[::2].copy(),
-                noise if isinstance(noise, float) else noise[::2],
-                sets // 2,
-            )
-        of_details = float(plan.factors[-depth]) * _through(noise, high, sets)
-        level = _shrink_level(forward(smooth, high, sets), of_details, 2 * sets, depth, plan)
+            smooth, sets = smooth[::2].copy(), sets // 2
+            power = power if isinstance(power, float) else power[::2]
+        place, of_details = _Place(basis, depth, 2 * sets, chooser), _through(power, high, sets)
+        level = _shrink_level(
+            forward(smooth, high, sets), factors[-depth] * of_details, place, variance
+        )
         steps.append(_Step(sets, level, unthinned))
-        smooth, noise, sets = forward(smooth, low, sets), _through(noise, low, sets), 2 * sets
-    variance = np.full(len(smooth), plan.factors[0] * noise)
-    return Smoothed(smooth, float(variance.mean()), variance if plan.variance else None), steps
-
-
-def _through(variance: float | Array, taps: Array, stride: int) -> float | Array:
-    """The variance of independent noise after `forward`."""
-    return variance if isinstance(variance, float) else forward(variance, taps**2, stride)
+        smooth, power, sets = forward(smooth, low, sets), _through(power, low, sets), 2 * sets
+    kept = np.full(len(smooth), factors[0] * power)
+    return Smoothed(smooth, float(kept.mean()), kept if variance else None), steps
 
 # %% ../../nbs/extensions/03_invariant.ipynb #cf3bce94
 def _ascend(coarse: Smoothed, step: _Step, bank: Array) -> Smoothed:
@@ -190,27 +178,21 @@ def _ascend(coarse: Smoothed, step: _Step, bank: Array) -> Smoothed:
     if not fine.levels[0].sparse:
         values += backward(fine.values, high / 2, sets)
     if coarse.variance is not None and fine.variance is not None:
-        variance = backward(coarse.variance, low**2 / 2, sets) + backward(
-            fine.variance, high**2 / 2, sets
-        )
+        variance = backward(coarse.variance, low**2 / 2, sets)
+        variance += backward(fine.variance, high**2 / 2, sets)
     if unthinned is not None:
         changed, values = 2 * values - unthinned[::2], unthinned.copy()
         values[::2] = changed
         variance = None if variance is None else np.repeat(variance, 2)[: len(values)]
-    return Smoothed(
-        values, (coarse.covariance + fine.covariance) / 2, variance, coarse.levels + fine.levels
-    )
+    covariance = (coarse.covariance + fine.covariance) / 2
+    return Smoothed(values, covariance, variance, coarse.levels + fine.levels)
 
 
 def spin(
     y: Array, basis: Basis, noise: NoiseModel, variance: bool = False, chooser: Chooser = choose
 ) -> Smoothed:
     """SureBlock with sliding blocks on the undecimated transform, for a record without gaps."""
-    plan = _Plan(basis, noise.level_factors(basis), variance, chooser)
-    of_samples = (
-        float(noise.sigma) ** 2 if noise.profile is None else _to_circle(noise.profile**2, basis)
-    )
-    found, steps = _descend(_to_circle(y, basis), of_samples, plan)
+    found, steps = _descend(y, basis, noise, variance, chooser)
     while steps:
         found = _ascend(found, steps.pop(), basis.bank)
     spread = None if found.variance is None else _from_circle(found.variance, basis)
