@@ -42,7 +42,6 @@ def shrink_four_ways(y: Image, window: Window, band: tuple[int, ...]) -> tuple[I
     return np.array(images), np.array(divergences)
 
 # %% ../../nbs/images/03_weighing.ipynb #c084cdfc
-@twin("rings")
 def shrink_rings(y: Image, window: Window) -> tuple[Image, Array]:
     """An image for each ring and shrinker, and its divergence."""
     images = np.zeros((window.cells - 1, SHRINKERS, *y.shape))
@@ -54,7 +53,6 @@ def shrink_rings(y: Image, window: Window) -> tuple[Image, Array]:
     return images.reshape(-1, *y.shape), divergences.ravel()
 
 
-@twin("rings")
 def coarse_rest(y: Image, window: Window) -> Image:
     """The part of `y` in the window's flat band."""
     flat = [matrices(n, window)[0] for n in y.shape]
@@ -65,15 +63,8 @@ RIDGE = 3.0  # the energy of three pixels of noise
 ROUNDING = 1e-6  # of an image's own energy: what products of float32 numbers cannot resolve
 
 
-@twin("rings")
-def inner_products(rows: Image) -> Array:
-    """The inner product of every two rows."""
-    return np.asarray(rows @ rows.T, np.float64)
-
-
-def best_change(rows: Image, divergences: Array, start: Array) -> Array:
-    """The a that lowers SURE most, from the weights `start`. The last row is y − ŷ₀."""
-    products = inner_products(rows.reshape(len(rows), -1))
+def best_change(products: Array, divergences: Array, start: Array) -> Array:
+    """The a that lowers SURE most, given the inner products of the images and, last, of y − ŷ₀."""
     gram, right = products[:-1, :-1], products[-1, :-1] - divergences
     values, vectors = np.linalg.eigh(gram + np.diag(ROUNDING * gram.diagonal()))
     roots = np.sqrt(values.clip(min=0) + RIDGE)
@@ -83,18 +74,20 @@ def best_change(rows: Image, divergences: Array, start: Array) -> Array:
     return np.asarray(from_sums @ scipy.optimize.lsq_linear(*problem, (least, np.inf), "bvls").x)
 
 # %% ../../nbs/images/03_weighing.ipynb #09a1503d
-def windows_for(y: Image) -> tuple[list[Window], Window]:
-    """The Haar windows and the window of cosines. A volume's are narrower, for as many pixels."""
-    steps, cells = (4, 6) if y.ndim < 3 else (3, 4)
-    return [Window(2, 2**k) for k in range(steps)], Window(cells, 1)
+def windows_for(y: Image) -> tuple[list[Window], Array]:
+    """The Haar windows, then the cosines; and their images' weights in the guess."""
+    steps, cells = (4, 6) if y.ndim < 3 else (3, 4)  # a volume's windows hold more pixels
+    windows = [*(Window(2, 2**k) for k in range(steps)), Window(cells, 1)]
+    return windows, np.repeat([1 / SHRINKERS] * steps + [0] * (cells - 1), SHRINKERS)
 
 
+@twin("rings")
 def weighed(y: Image) -> Image:
     """The ensemble's estimate of an image in unit noise."""
-    ladder, waves = windows_for(y)
-    images, divergences = zip(*(shrink_rings(y, each) for each in [*ladder, waves]), strict=True)
-    guess = coarse_rest(y, ladder[-1]) + sum(each.mean(axis=0) for each in images[:-1])
-    rows = np.concatenate([*images, [y - guess]])
-    start = np.repeat([1 / SHRINKERS, 0], [SHRINKERS * len(ladder), len(images[-1])])
-    change = best_change(rows, np.concatenate(divergences), start)
-    return np.asarray(guess + np.einsum("k,k...", change.astype(rows.dtype), rows[:-1]))
+    windows, start = windows_for(y)
+    found = [shrink_rings(y, window) for window in windows]
+    images, divergences = map(np.concatenate, zip(*found, strict=True))
+    guess = coarse_rest(y, windows[-2]) + np.tensordot(start, images, 1)
+    rows = np.concatenate([images, [y - guess]]).reshape(-1, y.size)
+    change = best_change(rows @ rows.T, divergences, start)
+    return np.asarray(guess + np.tensordot(change, images, 1))

@@ -144,13 +144,13 @@ def find_groups(
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #5c4ddb27
 @kernel
-def _product(left: Floats, right: Floats, out: Floats) -> None:
-    """Write leftᵀ · right into `out`, four rows at a time."""
+def _product(left: Floats, right: Floats, out: Floats, lower: np.bool_) -> None:
+    """Write leftᵀ · right into `out`, four rows at a time; or only its lower part."""
     width = right.shape[1]
     for i in range(0, out.shape[0], 4):
         row = np.uintp(i)
         one, two, three = row + np.uintp(1), row + np.uintp(2), row + np.uintp(3)
-        for j in range(0, width, LANES):
+        for j in range(0, i + 1 if lower else width, LANES):
             a = b = c = d = spread(0.0)
             for p in range(len(right)):
                 value = load(right, p * width + j)
@@ -163,24 +163,28 @@ def _product(left: Floats, right: Floats, out: Floats) -> None:
 
 
 @glue
-def _invert(matrix: Floats, identity: Floats, column: Floats) -> None:
-    """Invert a positive definite matrix in place, by Gauss–Jordan elimination."""
+def _sweep_out(matrix: Floats, identity: Floats, column: Floats) -> None:
+    """Turn the lower part of a positive definite matrix into the whole of minus its inverse."""
     size, zero = len(matrix), spread(0.0)
     for p in range(size):
-        for i in range(size):
-            column[i] = matrix[i, p]
-        scale = spread(1 / column[p])
+        diagonal = p - p % LANES
+        for j in range(0, diagonal + 1, LANES):
+            store(column, j, load(matrix, p * size + j))
+        for i in range(np.uintp(diagonal + LANES), np.uintp(size)):
+            column[i] = matrix[i, np.uintp(p)]
+        scale = spread(1 / matrix[p, p])
         for j in range(0, size, LANES):
             unit = load(identity, p * size + j)
-            row = if_less(zero, unit, unit, load(matrix, p * size + j)) * scale
+            row = if_less(zero, unit, zero - unit, load(column, j)) * scale
             others = spread(1.0) - unit
-            for i in range(size):
-                store(
-                    matrix,
-                    i * size + j,
-                    load(matrix, i * size + j) * others - spread(column[i]) * row,
-                )
+            for i in range(j, size, 4):
+                for k in range(4):
+                    at, factor = (i + k) * size + j, spread(column[np.uintp(i + k)])
+                    store(matrix, at, load(matrix, at) * others - factor * row)
             store(matrix, p * size + j, row)
+    for i in range(size):
+        for j in range(np.uintp(i - i % LANES + LANES), np.uintp(size)):
+            matrix[i, j] = matrix[j, i]
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #4f923ee0
 @kernel
@@ -204,17 +208,20 @@ def _gather(
 
 
 @glue
-def _removal(columns: Floats, ridge: float, identity: Floats, column: Floats, out: Floats) -> bool:
-    """Write I − Θ into `out`, unless the group is too loud."""
-    _product(columns, columns, out)
+def _change_of(
+    columns: Floats, ridge: float, identity: Floats, column: Floats, out: Floats
+) -> bool:
+    """Write Θ − I into `out`, unless the group is too loud."""
+    _product(columns, columns, out, np.bool_(True))
     energy = 0.0
     for a in range(len(out)):
         energy += out[a, a]
     if not energy < LOUDEST_GROUP * ridge:
         return False
-    for i in range(0, out.size, LANES):
-        store(out, i, load(out, i) * spread(1 / ridge) + load(identity, i))
-    _invert(out, identity, column)
+    for a in range(len(out)):
+        for i in range(a * len(out), a * len(out) + a + 1, LANES):
+            store(out, i, load(out, i) * spread(1 / ridge) + load(identity, i))
+    _sweep_out(out, identity, column)
     return True
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #17919813
@@ -233,28 +240,28 @@ def _filter(
     weights: Floats,
 ) -> None:
     """Add each filtered patch, times its weight, to `sums`, and the weight to `weights`."""
-    (real, inside, identity), (patches, columns, removal, removed) = masks, room
-    size, padded, width = groups.shape[1], len(removal), patches.shape[1]
+    (real, inside, identity), (patches, columns, change, moves) = masks, room
+    size, padded, width = groups.shape[1], len(change), patches.shape[1]
     for g in range(len(groups)):
         _gather(pilot, groups[g], rows, side, real, patches)
         for i in range(len(columns)):
             for a in range(size):
                 columns[i, a] = patches[a, i]
-        if not _removal(columns, ridge, identity, column, removal):
+        if not _change_of(columns, ridge, identity, column, change):
             continue
         mean = _gather(y, groups[g], rows, side, real, patches)
-        _product(removal, patches, removed)
+        _product(change, patches, moves, np.bool_(False))
         for a in range(size):
             passed = spread(0.0)
             for j in range(a * padded, (a + 1) * padded, LANES):
-                theta = load(identity, j) - load(removal, j)
+                theta = load(identity, j) + load(change, j)
                 passed += theta * theta
             weight = 1 / max(total(passed), 1 / size)
             weights[groups[g, a]] += weight
             share = spread(weight) * load(inside, 0)
             for r in range(len(rows)):
                 at, i = groups[g, a] + rows[r], a * width + r * side
-                value = load(patches, i) - load(removed, i) + spread(mean)
+                value = load(patches, i) + load(moves, i) + spread(mean)
                 store(sums, at, load(sums, at) + share * value)
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #10910f09
@@ -266,8 +273,8 @@ def filter_groups(
     size, width = whole_lanes(groups.shape[1]), whole_lanes(n)
     real, inside = np.arange(width) < n, np.arange(LANES) < patch[-1]
     masks = tuple(each.astype(np.float32) for each in (real, inside, np.eye(size)))
-    patches, removed = aligned_zeros(2, size + 1, width)[:, :size]  # a spare row for the overrun
-    room = patches, aligned_zeros(n, size), aligned_zeros(size, size), removed
+    patches, moves = aligned_zeros(2, size + 1, width)[:, :size]  # a spare row for the overrun
+    room = patches, aligned_zeros(n, size), aligned_zeros(size, size), moves
     sums, weights = np.zeros((2, y.size + LANES), np.float32)
     data = with_room(y), with_room(pilot), groups, rows, patch[-1], ridge * n
     _filter(*data, masks, room, aligned_zeros(size), sums, weights)
