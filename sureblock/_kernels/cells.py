@@ -18,6 +18,7 @@ from sureblock.noise.background import (
     OVER_ROUNDING,
     OVERLAP,
     QUIET_BIAS,
+    UNDER_LARGEST,
     VERY_LOUD,
     WEIGHTS,
     WIDTH,
@@ -28,7 +29,10 @@ from sureblock.noise.background import (
 def calm(frames: Array, least: float) -> Mask:
     """Which frames hold no jump or sharp peak. `least` is the rounding error."""
     count = frames.shape[1]
-    (power, under_median, under_quartile), out = np.zeros((3, count)), np.empty(count, np.bool_)
+    (power, under_median, under_quartile, large), out = (
+        np.zeros((4, count)),
+        np.empty(count, np.bool_),
+    )
     for t in range(1, WIDTH - 1):
         for f in range(count):
             power[f] += WEIGHTS[t] * (frames[t - 1, f] - 2 * frames[t, f] + frames[t + 1, f]) ** 2
@@ -37,9 +41,10 @@ def calm(frames: Array, least: float) -> Mask:
             bend = (frames[t - 1, f] - 2 * frames[t, f] + frames[t + 1, f]) ** 2
             under_median[f] += 1.0 if OVER_MEDIAN * bend <= power[f] else 0.0
             under_quartile[f] += 1.0 if OVER_QUARTILE * bend <= power[f] else 0.0
+            large[f] += 1.0 if bend >= UNDER_LARGEST * power[f] else 0.0
     for f in range(count):
         even = under_median[f] < WIDTH // 2 and under_quartile[f] < WIDTH // 4
-        out[f] = even or power[f] < OVER_ROUNDING * least * least
+        out[f] = even or large[f] == 0 or power[f] < OVER_ROUNDING * least * least
     return out
 
 # %% ../../nbs/internals/kernels/24_cells.ipynb #d0730d3c

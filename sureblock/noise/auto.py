@@ -124,8 +124,8 @@ def background_noise(evidence: Evidence, basis: Basis, sigma: float) -> NoiseMod
     frames, share = calm_frames(evidence, basis, sigma)
     if share < SOME_CALM or len(frames) < FEWEST_FRAMES:
         return None
-    cells, by_frame = cells_of(frames.values), np.ones(len(frames))
-    by_bin, spectrum = fit_spectrum(cells, by_frame, least)
+    cells, by_frame, drift = cells_of(frames.values), np.ones(len(frames)), frames.drift()
+    by_bin, spectrum = fit_spectrum(cells, by_frame, least, drift)
     change = changing_size(frames, cells, by_bin, variance_by_height(y, least), len(y))
     if change is None:
         return None if spectrum is None else _model(1.0, spectrum, Kind.CORRELATED, least)
@@ -133,7 +133,7 @@ def background_noise(evidence: Evidence, basis: Basis, sigma: float) -> NoiseMod
     if kind is Kind.VARYING and share < MOSTLY_CALM:
         return None
     by_frame = frames.mean(variance)
-    by_bin, spectrum = fit_spectrum(cells, by_frame, least)
+    by_bin, spectrum = fit_spectrum(cells, by_frame, least, drift)
     if spectrum is not None:
         both = Kind.CORRELATED_VARYING if kind is Kind.VARYING else Kind.CORRELATED_SIGNAL
         return _model(variance, spectrum, both, least)

@@ -20,6 +20,7 @@ from sureblock.noise.growing import best_scale, deviance
 from sureblock.noise.model import FREQUENCIES, NEGLIGIBLE, SHARES
 from sureblock.noise.samples import bridge
 from sureblock.noise.white import LOWEST_BIN, QUIET_CELL, QUIET_SHARE
+from sureblock.regression import mad_sigma
 
 # %% ../../nbs/noise/10_background.ipynb #28817ef1
 WIDTH = 64  # samples in a frame: between the two widths of the guard
@@ -48,6 +49,7 @@ def cells_of(frames: Array) -> Array:
 # %% ../../nbs/noise/10_background.ipynb #66fb5481
 HOP = 16
 FEWEST_FRAMES = 12
+DRIFT_FRAMES = 32  # fewer say too little about the slowest scales
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +72,13 @@ class Frames:
         """What each frame sees of a `curve` that has a value at every sample."""
         return np.asarray(WEIGHTS @ curve[self.at])
 
+    def drift(self) -> float:
+        """The variance per sample of a random walk that wanders as the frames' means do."""
+        if len(self) < DRIFT_FRAMES:
+            return math.inf
+        means, times, lag = WEIGHTS @ self.values, self.at[0], WIDTH // HOP
+        return mad_sigma((means[lag:] - means[:-lag]) / np.sqrt(times[lag:] - times[:-lag])) ** 2
+
 
 def close_gaps(y: Array) -> tuple[Array, NDArray[np.intp]]:
     """The samples of `y` that are not NaN, without the steps that joining them makes; and where."""
@@ -90,6 +99,7 @@ def cut_frames(y: Array, close: bool) -> Frames:
 
 # %% ../../nbs/noise/10_background.ipynb #badf88ca
 OVER_MEDIAN, OVER_QUARTILE = 5.5, 40.0  # normal noise passes both in about 98% of frames
+UNDER_LARGEST = 4.0  # a sine's largest square is twice its mean
 OVER_ROUNDING = 30.0  # rounding alone makes second differences of one or two steps
 
 
@@ -100,7 +110,8 @@ def calm(frames: Array, least: float) -> Mask:
     power = WEIGHTS[1:-1] @ bends
     quartile, median = np.sort(bends, axis=0)[[WIDTH // 4 - 1, WIDTH // 2 - 1]]
     limit = np.minimum(OVER_MEDIAN * median, OVER_QUARTILE * quartile)
-    return np.asarray(power < np.maximum(limit, OVER_ROUNDING * least**2))
+    tone = bends.max(axis=0) < UNDER_LARGEST * power
+    return np.asarray(tone | (power < np.maximum(limit, OVER_ROUNDING * least**2)))
 
 # %% ../../nbs/noise/10_background.ipynb #00d82d99
 LOUD, VERY_LOUD = 4.0, 7.0  # noise exceeds these in 2% and 0.1% of its cells
@@ -149,6 +160,9 @@ def smooth_spectrum(cells: Array, by_frame: Array) -> tuple[Array, Array, Array]
 # %% ../../nbs/noise/10_background.ipynb #4516fe4d
 CLEAR = 50.0  # in deviance, for 30 frequencies: beyond chance as a gain, and no fit as a misfit
 BETTER = 5.0  # what AR(1) must gain on the walk
+STILL, ADRIFT = 0.1, 0.55  # shares of the walk's step: drift that refutes it, and that bears it out
+NEAR_WALK = 15  # the last members of the AR(1) family, above 0.8, which are nearly walks
+STEPS = np.geomspace(1e-3, 1e3, 61)  # the walks' a
 ENOUGH_FRAMES = 256  # with more, a difference could be clear and yet too small to matter
 TOP, FLAT_TOP = 10, 15.0  # the highest frequencies, and a deviance that they give by chance
 
@@ -161,7 +175,7 @@ def _families() -> tuple[Array, Array, Array]:
     seen = ((gains[: len(OMEGA)] + gains[len(OMEGA) :]) * SHARES).T
     phi = np.linspace(-0.95, 0.95, 191)[:, None]
     ar = 1 / (1 + phi**2 - 2 * phi * np.cos(FREQUENCIES))
-    walks = 1 + np.geomspace(1e-3, 1e3, 61)[:, None] / (2 * np.sin(FREQUENCIES / 2)) ** 2
+    walks = 1 + STEPS[:, None] / (2 * np.sin(FREQUENCIES / 2)) ** 2
     return ar, ar @ seen, walks @ seen
 
 
@@ -172,7 +186,9 @@ def _best_member(power: Array, family: Array, weight: Array) -> tuple[int, float
     return best, *best_scale(power, family[best], weight)
 
 
-def fit_spectrum(cells: Array, by_frame: Array, least: float) -> tuple[Array, Array | None]:
+def fit_spectrum(
+    cells: Array, by_frame: Array, least: float, drift: float
+) -> tuple[Array, Array | None]:
     """The background of each row; and of each of `FREQUENCIES`, if it is clearly not white."""
     power, weight, fit = smooth_spectrum(cells, by_frame)
     weight = weight * min(1, ENOUGH_FRAMES / cells.shape[1])
@@ -180,11 +196,12 @@ def fit_spectrum(cells: Array, by_frame: Array, least: float) -> tuple[Array, Ar
         return fit, None
     spectra, autoregressive, walks = _families()
     best, scale, misfit = _best_member(power, autoregressive, weight)
-    walk = _best_member(power, walks, weight)[2]
+    step, white, walk = _best_member(power, walks, weight)
     if misfit < CLEAR:
-        return scale * autoregressive[best], scale * spectra[
-            best
-        ] if misfit < walk - BETTER else None
+        wander = drift / (STEPS[step] * white * by_frame.mean())
+        better = misfit < (walk + BETTER if wander < STILL else walk - BETTER)
+        better &= wander < ADRIFT or best < len(spectra) - NEAR_WALK
+        return scale * autoregressive[best], scale * spectra[best] if better else None
     floor, slope = best_scale(power[-TOP:], 1.0, weight[-TOP:])
     white_floor = slope < FLAT_TOP and 2 * least**2 / by_frame.mean() < floor < 2 * fit.min()
     own = np.exp(np.interp(FREQUENCIES, OMEGA, np.log(fit)))
