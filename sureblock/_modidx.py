@@ -1776,6 +1776,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'sureblock/noise/background.py'),
                                             'sureblock.noise.background.Frames.__len__': ( 'noise/background.html#frames.__len__',
                                                                                            'sureblock/noise/background.py'),
+                                            'sureblock.noise.background.Frames.drift': ( 'noise/background.html#frames.drift',
+                                                                                         'sureblock/noise/background.py'),
                                             'sureblock.noise.background.Frames.mean': ( 'noise/background.html#frames.mean',
                                                                                         'sureblock/noise/background.py'),
                                             'sureblock.noise.background.Frames.only': ( 'noise/background.html#frames.only',

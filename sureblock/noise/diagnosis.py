@@ -119,8 +119,8 @@ class Verdict(Enum):
     )
     GROWING = (
         "the noise looks larger at some heights of the signal than at others, as that of counts "
-        "is, so one σ will not remove it well; pass {noise:auto}, or {noise:poisson} for counts, "
-        "or {noise:white} to keep this result"
+        "is, so one σ will not remove it well; pass {noise:auto}, or {noise:white} to keep this "
+        "result"
     )
     HELD = (
         "each value of {y} is held for several samples, as by a logger faster than its sensor, so "
