@@ -17,7 +17,7 @@ import scipy
 from sureblock._extensions.bands import mixture_variance, widen_in_gaps
 from sureblock._extensions.cosines import global_cosine, local_cosine
 from sureblock._extensions.curves import curve
-from sureblock._extensions.invariant import REFILLS, Smoothed, spin
+from sureblock._extensions.invariant import REFILLS, SHORT, Smoothed, spin
 from sureblock._extensions.pieces import pieces
 from sureblock._extensions.times import pool_repeats
 from sureblock.inputs import Array, Mask
@@ -44,7 +44,17 @@ def even_members(y: Array, basis: Basis, noise: NoiseModel, variance: bool = Fal
     return found
 
 # %% ../../nbs/extensions/08_ensemble.ipynb #fcbd14cb
+FAR_BETTER = 0.1  # of the noise's variance: several standard errors of a long record's SURE
 SLOW = 32  # samples: the noise that matters to a piece is what survives a mean of about this many
+
+
+def _oscillates(y: Array, found: Members, noise: NoiseModel) -> bool:
+    """Whether a long record suits some cosine member far better than any wavelet."""
+    if len(y) <= SHORT:
+        return False
+    risks = {name: each.sure(y, noise) for name, each in found.items()}
+    cosine = min(risk for name, risk in risks.items() if name.startswith("cosine"))
+    return min(risks[name] for name in WAVELETS) > cosine + FAR_BETTER * noise.sigma**2
 
 
 def members(
@@ -57,7 +67,7 @@ def members(
 ) -> Members:
     """Every member that suits the record's length and its noise."""
     found = even_members(y, basis, noise, variance)
-    if not (noise.rounded or noise.has_tones):
+    if not (noise.rounded or noise.has_tones or (times is None and _oscillates(y, found, noise))):
         sigma = noise.sigma if noise.profile is None else noise.profile
         slow = math.sqrt(max(noise.bin_factors(SLOW)[0], 1))
         found["pieces"] = pieces(y, slow * sigma, found["haar"].values, missing, times)

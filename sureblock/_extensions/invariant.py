@@ -80,9 +80,17 @@ def _one_set(level: Array, sets: int, basis: Basis) -> Array:
     return level.take(np.arange(first - delay, last - delay, sets), mode="wrap")
 
 # %% ../../nbs/extensions/03_invariant.ipynb #aee6ab68
-SHORT, ENOUGH_SETS = 4096, 4  # a longer level chooses as well from this many of its sets
+SHORT = 4096  # coefficients: choosing from so few takes no time worth saving
 
 
+def _enough_to_choose(x: Array, sets: int) -> tuple[Array, int]:
+    """A long level without most of its mirror image and its sets, and how many sets are left."""
+    if len(x) <= SHORT:
+        return x, sets
+    left = min(sets, 4 if len(x) // sets < SHORT else 1)
+    return x[len(x) // 5 : -len(x) // 5 : sets // left], left
+
+# %% ../../nbs/extensions/03_invariant.ipynb #c0cb0ed4
 class _Place(NamedTuple):
     """Which level this is, and what is asked of it."""
 
@@ -100,8 +108,8 @@ def _shrink_evenly(x: Array, sigma: float, place: _Place) -> tuple[Array, Array 
         size, threshold, sure = 1, 2 * math.log(basis.n), d * (mean - 1)
         shrunk, divergences = np.broadcast_to(0.0, len(x)), None
     else:
-        step = 1 if basis.periodic or len(x) <= SHORT else max(sets // ENOUGH_SETS, 1)
-        size, threshold = chooser([x[::step] / sigma], sets // step, d)
+        sample, stride = (x, sets) if basis.periodic else _enough_to_choose(x, sets)
+        size, threshold = chooser([sample / sigma], stride, d)
         shrunk, divergences = slide(x, sets, size, threshold * sigma**2)
         removed = mean_square_apart(x, shrunk) / sigma**2
         sure = d * (removed + 2 * float(divergences.sum()) / len(x) - 1)
