@@ -42,7 +42,7 @@ def sample_of(channels: Image, pixels: int = SAMPLE_PIXELS) -> Image:
     """The strips of each channel."""
     places = strips(channels.shape[1:], pixels)
     whole = tuple(map(len, places)) == channels.shape[1:]
-    return channels if whole else channels[np.ix_(range(len(channels)), *places)]
+    return channels if whole else channels[np.ix_(np.arange(len(channels)), *places)]
 
 # %% ../../nbs/internals/images/02_finding.ipynb #cf42079d
 FEW_PIXELS = 4096  # enough to find a typical value, and the step
@@ -88,13 +88,9 @@ def _measure(x: Array) -> _Channel | None:
     with np.errstate(over="ignore"):
         scaled = ((x - centre) / unit).clip(-WILDEST, WILDEST)
         step = float(np.diff(values).min() / unit)
-    bounds, part = (
-        ((limits[0] - centre) / unit, (limits[1] - centre) / unit),
-        sample_of(scaled[None], SMALL_SAMPLE)[0],
-    )
-    return _Channel(
-        survey(scaled, bounds), survey(part, bounds, SMALL_PATCH), centre, unit, step, limits
-    )
+    bounds = (limits[0] - centre) / unit, (limits[1] - centre) / unit
+    small = survey(sample_of(scaled[None], SMALL_SAMPLE)[0], bounds, SMALL_PATCH)
+    return _Channel(survey(scaled, bounds), small, centre, unit, step, limits)
 
 # %% ../../nbs/internals/images/02_finding.ipynb #338c4202
 AS_COUNTS = 0.7, 1.3  # the median of measured over predicted variance, in each third
@@ -116,6 +112,8 @@ def _as_counts(channel: _Channel) -> Grain | None:
 
 # %% ../../nbs/internals/images/02_finding.ipynb #fcac4848
 ROUNDING = 0.36  # steps: a little over the 1/√12 that rounding alone leaves
+UNRESOLVED = 1e-6  # of the usual range of brightness: about the rounding of float32
+SMOOTH = 100.0  # a tilt at which removing the high power would change nothing
 MOSTLY_BLANK = 0.5  # the share of usable patches
 MANY_TIES = 0.25  # rounded noise has as many only if σ is about one step or less
 NOT_WHITE = 1.6  # a tilt that white noise does not reach by chance
@@ -127,12 +125,11 @@ def _fitted(every: Survey, step: float, may_slope: bool) -> Grain | None:
     if len(usable) < min(FEWEST_QUIET, len(every)):
         return None
     calm, grain = quiet(usable), fit_line(usable, may_slope)
-    signs = (
-        tilt(calm) > NOT_WHITE,
-        calm.ties.mean() > MANY_TIES,
-        len(usable) < MOSTLY_BLANK * len(every),
-    )
-    return grain if sum(signs) < 2 and grain.sigma > max(ROUNDING * step, 1 / WILDEST) else None
+    usual = float(np.ptp(np.quantile(usable.brightness, [0.05, 0.95])))
+    rounding = max(ROUNDING * step, UNRESOLVED * usual, 1 / WILDEST)
+    tied, blank = calm.ties.mean() > MANY_TIES, len(usable) < MOSTLY_BLANK * len(every)
+    drawn = sum([tilt(calm) > NOT_WHITE, tied, blank]) >= 2
+    return None if drawn or grain.sigma <= rounding or tilt(calm) > SMOOTH else grain
 
 # %% ../../nbs/internals/images/02_finding.ipynb #e960d41f
 FAR_LESS = 0.7  # of σ: well beyond the chance error of either look
@@ -179,7 +176,7 @@ NOT_COUNTS = 2.0  # a factor between the measured variance and that of counts
 CORRELATED_NOISE = (
     "the noise in {image} looks correlated between neighbouring pixels, as after JPEG compression, "
     "demosaicing or enlarging, so part or all of it remains; denoise the raw image if you have it, "
-    "or pass about {sigma:{advised:.2g}}. Fine texture everywhere looks the same, and needs nothing"
+    "or pass about {sigma:{advised}}. Fine texture everywhere looks the same, and needs nothing"
 )
 OTHER_UNITS = (
     "{noise:poisson} takes {image} for counts, but its variance is {ratio:.2g} times its "
@@ -204,7 +201,9 @@ def _counted(x: Array, measured: Grain | None) -> tuple[Grain | None, str]:
     if mean <= 0:
         return COUNTING, ""
     grain = replace(COUNTING, sigma=math.sqrt(mean), mean=mean, slope=1 / math.sqrt(mean))
-    ratio = 1.0 if measured is None else measured.sigma**2 / max(measured.mean, 1e-300)
+    ratio = (
+        1.0 if measured is None else measured.sigma / max(measured.mean, 1e-300) * measured.sigma
+    )
     fits = 1 / NOT_COUNTS < ratio < NOT_COUNTS or x.size < FEW_PIXELS // 4
     return grain, "" if fits else Message(OTHER_UNITS, ratio=ratio)
 
@@ -230,7 +229,8 @@ def find_noise(sample: Image, sigma: Array | None, model: str | None) -> ImageNo
         warning = max(note for _, note in counted)
     else:
         kind = Kind.SIGNAL if any(each and each.slope for each in grains) else Kind.WHITE
-        warning = Message(CORRELATED_NOISE, advised=max(advice)) if any(advice) else ""
+        digits = np.format_float_positional(max(advice), 2, fractional=False, trim="-")
+        warning = Message(CORRELATED_NOISE, advised=digits) if any(advice) else ""
     if any(found) and (sigma is None or sigma.ndim == 0):
         evidence = zip(grains, found, advice, strict=True)
         grains = [grain if measured or advised else None for grain, measured, advised in evidence]

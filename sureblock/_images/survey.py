@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/images/05_survey.ipynb #b91abea2
 import math
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -49,7 +49,8 @@ def frequencies(patch: Shape) -> tuple[Array, Mask, Mask, Mask]:
     high = oblique & (pace >= np.quantile(pace[oblique], 2 / 3, method="higher"))
     low = oblique & ~high & (pace > pace[oblique].min())
     broad = low & (pace <= np.quantile(pace[oblique], 2 / 9))
-    return reduce(lambda a, b: np.kron(a, b), map(cosines, patch)), low, broad, high
+    waves = np.prod([cosines(n)[np.ix_(i, i)] for n, i in zip(patch, k, strict=True)], axis=0)
+    return waves, low, broad, high
 
 # %% ../../nbs/images/05_survey.ipynb #988b3208
 FEWEST_EQUAL = 9  # fewer pixels than this may well be equal by chance

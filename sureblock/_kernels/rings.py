@@ -175,7 +175,7 @@ class _Walk:
 
     def coarse_rest(self, window: Window) -> Floats:
         """`coarse_rest`, in a spare plane."""
-        x = self.image
+        x: Floats = self.image
         for axis, n in enumerate(self.shape, -len(self.shape)):
             flat = _diagonals(n, window)[0]
             x = _apply(
