@@ -74,12 +74,10 @@ def _synthesise(coefficients: Array) -> Array:
     return fold(folded, cos, -sin).ravel()
 
 # %% ../../nbs/extensions/04_cosines.ipynb #4da90c92
-PLACINGS = 4  # twice as many lower the error on tones by about 1%, in twice the time
-
-
 def _placings(n: int, hop: int) -> list[range]:
     """Stretches of whole frames over `n` samples that have 3·hop more at each end."""
-    starts = [3 * hop // 2 - k * hop // PLACINGS for k in range(0, PLACINGS, 2)]
+    shifts = 4 if n <= SHORT else 2  # four lower the error by about 1%, in twice the time
+    starts = [3 * hop // 2 - k * hop // shifts for k in range(shifts)]
     stop = 3 * hop + n + 3 * hop // 2
     stretches = [range(start, stop + (start - stop) % hop) for start in starts]
     return [each[::way] for each in stretches for way in (1, -1)]
@@ -136,6 +134,6 @@ def local_cosine(
             of_frames = np.mean(sigma**2 * derivatives(x, 1, *rule).reshape(-1, hop), axis=1)
             _over(spread, stretch[hop:-hop])[:] += np.repeat(of_frames, hop)
     record, of_mean = slice(3 * hop, 3 * hop + n), noise.sigma**2 * noise.bin_factors(hop)[0] / n
-    variances = spread[record] / PLACINGS + of_mean if variance else None
-    covariance = float(summed / PLACINGS / n + of_mean)
-    return Smoothed(mean + total[record] / PLACINGS, covariance, variances)
+    variances = spread[record] / len(stretches) + of_mean if variance else None
+    covariance = float(summed / len(stretches) / n + of_mean)
+    return Smoothed(mean + total[record] / len(stretches), covariance, variances)
