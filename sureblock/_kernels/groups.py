@@ -15,19 +15,8 @@ from numpy.typing import NDArray
 from sureblock._images.patches import LOUDEST_GROUP, offsets, references, weighted_mean
 from sureblock._images.squares import Shape
 from sureblock._kernels.compiled import glue, kernel
-from sureblock._kernels.singles import (
-    LANES,
-    Floats,
-    Indices,
-    aligned_zeros,
-    if_less,
-    load,
-    spread,
-    store,
-    total,
-    whole_lanes,
-    with_room,
-)
+from sureblock._kernels.lanes import load, singles, store, total, where_above
+from sureblock._kernels.planes import LANES, Floats, Indices, aligned_zeros, whole_lanes, with_room
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #520b0b70
 @glue
@@ -42,10 +31,10 @@ def _distances(
             corner + runs[r + 2],
             corner + runs[r + 3],
         )
-        a = b = c = d = spread(0.0)
+        a = b = c = d = singles(0.0)
         for i in range(len(patch)):
             o = patch[i]
-            value = spread(guide[np.uintp(at + o)])
+            value = singles(guide[np.uintp(at + o)])
             e, f = load(guide, p + o) - value, load(guide, q + o) - value
             g, h = load(guide, s + o) - value, load(guide, t + o) - value
             a, b, c, d = a + e * e, b + f * f, c + g * g, d + h * h
@@ -60,13 +49,13 @@ def _distances(
 def _bounds(distances: Floats, size: int, cell: Floats, bits: NDArray[np.int32]) -> tuple[Any, Any]:
     """Bounds with at most and at least `size` distances below them. `bits` is a view of `cell`."""
     low, high = 0, 0x7F800000
-    one, zero = spread(1.0), spread(0.0)
+    one, zero = singles(1.0), singles(0.0)
     while high - low > 1:
         bits[0] = middle = (low + high) // 2
-        bound, a, b = spread(cell[0]), zero, zero
+        bound, a, b = singles(cell[0]), zero, zero
         for i in range(0, len(distances), 2 * LANES):
-            a += if_less(load(distances, i), bound, one, zero)
-            b += if_less(load(distances, i + LANES), bound, one, zero)
+            a += where_above(bound, load(distances, i), one, zero)
+            b += where_above(bound, load(distances, i + LANES), one, zero)
         count = total(a + b)
         low, high = middle if count <= size else low, middle if count >= size else high
     bits[0], bits[1] = low, high
@@ -151,11 +140,11 @@ def _product(left: Floats, right: Floats, out: Floats, lower: np.bool_) -> None:
         row = np.uintp(i)
         one, two, three = row + np.uintp(1), row + np.uintp(2), row + np.uintp(3)
         for j in range(0, i + 1 if lower else width, LANES):
-            a = b = c = d = spread(0.0)
+            a = b = c = d = singles(0.0)
             for p in range(len(right)):
                 value = load(right, p * width + j)
-                a, b = a + spread(left[p, row]) * value, b + spread(left[p, one]) * value
-                c, d = c + spread(left[p, two]) * value, d + spread(left[p, three]) * value
+                a, b = a + singles(left[p, row]) * value, b + singles(left[p, one]) * value
+                c, d = c + singles(left[p, two]) * value, d + singles(left[p, three]) * value
             store(out, i * width + j, a)
             store(out, (i + 1) * width + j, b)
             store(out, (i + 2) * width + j, c)
@@ -165,21 +154,21 @@ def _product(left: Floats, right: Floats, out: Floats, lower: np.bool_) -> None:
 @glue
 def _sweep_out(matrix: Floats, identity: Floats, column: Floats) -> None:
     """Turn the lower part of a positive definite matrix into the whole of minus its inverse."""
-    size, zero = len(matrix), spread(0.0)
+    size, zero = len(matrix), singles(0.0)
     for p in range(size):
         diagonal = p - p % LANES
         for j in range(0, diagonal + 1, LANES):
             store(column, j, load(matrix, p * size + j))
         for i in range(np.uintp(diagonal + LANES), np.uintp(size)):
             column[i] = matrix[i, np.uintp(p)]
-        scale = spread(1 / matrix[p, p])
+        scale = singles(1 / matrix[p, p])
         for j in range(0, size, LANES):
             unit = load(identity, p * size + j)
-            row = if_less(zero, unit, zero - unit, load(column, j)) * scale
-            others = spread(1.0) - unit
+            row = where_above(unit, zero, zero - unit, load(column, j)) * scale
+            others = singles(1.0) - unit
             for i in range(j, size, 4):
                 for k in range(4):
-                    at, factor = (i + k) * size + j, spread(column[np.uintp(i + k)])
+                    at, factor = (i + k) * size + j, singles(column[np.uintp(i + k)])
                     store(matrix, at, load(matrix, at) * others - factor * row)
             store(matrix, p * size + j, row)
     for i in range(size):
@@ -192,7 +181,7 @@ def _gather(
     image: Floats, group: Indices, rows: Indices, side: int, real: Floats, out: Floats
 ) -> Any:
     """Put each patch, less the group's mean, in a row of `out`, and return that mean."""
-    width, whole = out.shape[1], spread(0.0)
+    width, whole = out.shape[1], singles(0.0)
     for a in range(len(group)):
         for r in range(len(rows)):
             store(out, a * width + r * side, load(image, group[a] + rows[r]))
@@ -202,8 +191,8 @@ def _gather(
     mean = total(whole) / np.float32(len(group) * len(rows) * side)
     for i in range(0, width, LANES):
         for a in range(len(group)):
-            store(out, a * width + i, (load(out, a * width + i) - spread(mean)) * load(real, i))
-    store(out, len(group) * width, spread(0.0))
+            store(out, a * width + i, (load(out, a * width + i) - singles(mean)) * load(real, i))
+    store(out, len(group) * width, singles(0.0))
     return mean
 
 
@@ -220,7 +209,7 @@ def _change_of(
         return False
     for a in range(len(out)):
         for i in range(a * len(out), a * len(out) + a + 1, LANES):
-            store(out, i, load(out, i) * spread(1 / ridge) + load(identity, i))
+            store(out, i, load(out, i) * singles(1 / ridge) + load(identity, i))
     _sweep_out(out, identity, column)
     return True
 
@@ -252,16 +241,16 @@ def _filter(
         mean = _gather(y, groups[g], rows, side, real, patches)
         _product(change, patches, moves, np.bool_(False))
         for a in range(size):
-            passed = spread(0.0)
+            passed = singles(0.0)
             for j in range(a * padded, (a + 1) * padded, LANES):
                 theta = load(identity, j) + load(change, j)
                 passed += theta * theta
             weight = 1 / max(total(passed), 1 / size)
             weights[groups[g, a]] += weight
-            share = spread(weight) * load(inside, 0)
+            share = singles(weight) * load(inside, 0)
             for r in range(len(rows)):
                 at, i = groups[g, a] + rows[r], a * width + r * side
-                value = load(patches, i) + load(moves, i) + spread(mean)
+                value = load(patches, i) + load(moves, i) + singles(mean)
                 store(sums, at, load(sums, at) + share * value)
 
 # %% ../../nbs/internals/kernels/43_groups.ipynb #10910f09

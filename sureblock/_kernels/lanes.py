@@ -23,26 +23,37 @@ _FLOATS, _BITS = ir.VectorType(ir.DoubleType(), WIDTH), ir.VectorType(ir.IntType
 
 
 class _Lanes(types.Type):  # type: ignore[misc]
-    """numba's name for `WIDTH` floats."""
+    """numba's name for a vector of numbers."""
+
+    def __init__(self, number: Any, vector: Any) -> None:
+        super().__init__(f"Lanes({number})")
+        self.number, self.vector = number, vector
 
 
 @register_model(_Lanes)
 class _Model(models.PrimitiveModel):  # type: ignore[misc]
     def __init__(self, manager: Any, kind: Any) -> None:
-        super().__init__(manager, kind, _FLOATS)
+        super().__init__(manager, kind, kind.vector)
 
 
-_LANES = _Lanes(name="Lanes")
+_LANES = _Lanes(types.float64, _FLOATS)
+_SINGLES = _Lanes(types.float32, ir.VectorType(ir.FloatType(), 2 * WIDTH))
 intrinsic: Callable[[Callable[..., Any]], Any] = extending.intrinsic  # numba gives it no type
 
 
-def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
+def _lanes_among(*kinds: Any) -> Any:
+    """The type of the lanes among these types, or None."""
+    return next((kind for kind in kinds if isinstance(kind, _Lanes)), None)
+
+
+def _widen(context: Any, builder: Any, value: Any, kind: Any, lanes: Any = _LANES) -> Any:
     """`value` as a vector."""
-    if kind == _LANES:
+    if kind == lanes:
         return value
-    number = context.cast(builder, value, kind, types.float64)
-    first = builder.insert_element(_FLOATS(ir.Undefined), number, ir.IntType(32)(0))
-    return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), WIDTH)(None))
+    number = context.cast(builder, value, kind, lanes.number)
+    first = builder.insert_element(lanes.vector(ir.Undefined), number, ir.IntType(32)(0))
+    everywhere = ir.VectorType(ir.IntType(32), lanes.vector.count)(None)
+    return builder.shuffle_vector(first, first, everywhere)
 
 
 def _lanewise(emit: Callable[..., Any]) -> Callable[..., Any]:
@@ -50,20 +61,22 @@ def _lanewise(emit: Callable[..., Any]) -> Callable[..., Any]:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         pairs = zip(values, signature.args, strict=True)
-        return emit(builder, *(_widen(context, builder, *pair) for pair in pairs))
+        lanes = _lanes_among(signature.return_type, *signature.args)
+        return emit(builder, *(_widen(context, builder, *pair, lanes) for pair in pairs))
 
     return generate
 
 # %% ../../nbs/internals/kernels/30_lanes.ipynb #d224cc18
 def _define(function: Any, instruction: str) -> None:
     """Let the operator `function` take lanes on either side."""
-    type_callable(function)(lambda _: lambda a, b: _LANES if _LANES in (a, b) else None)
+    type_callable(function)(lambda _: lambda a, b: _lanes_among(a, b))
     emit = _lanewise(lambda builder, a, b: getattr(builder, instruction)(a, b, flags=["contract"]))
     for kinds in [(_Lanes, _Lanes), (_Lanes, types.Number), (types.Number, _Lanes)]:
         lower_builtin(function, *kinds)(emit)
 
 
 _define(operator.add, "fadd")
+_define(operator.iadd, "fadd")
 _define(operator.sub, "fsub")
 _define(operator.mul, "fmul")
 _define(operator.truediv, "fdiv")
@@ -76,13 +89,19 @@ def spread(_: Any, number: Any) -> Any:
 
 
 @intrinsic
+def singles(_: Any, number: Any) -> Any:
+    """`number` in every lane of singles."""
+    return _SINGLES(number), _lanewise(lambda _, vector: vector)
+
+
+@intrinsic
 def where_above(_: Any, a: Any, b: Any, yes: Any, no: Any) -> Any:
     """`yes` in the lanes where a > b, and `no` in the others."""
 
     def emit(builder: Any, a: Any, b: Any, yes: Any, no: Any) -> Any:
         return builder.select(builder.fcmp_ordered(">", a, b), yes, no)
 
-    return _LANES(a, b, yes, no), _lanewise(emit)
+    return _lanes_among(a, b, yes, no, _LANES)(a, b, yes, no), _lanewise(emit)
 
 
 def _call(builder: Any, name: str, x: Any) -> Any:
@@ -101,8 +120,9 @@ def _across(combine: Callable[..., Any]) -> Callable[..., Any]:
     """A code generator that folds the lanes in half, until one number is left."""
 
     def emit(builder: Any, x: Any) -> Any:
-        for half in (WIDTH >> k for k in range(1, WIDTH.bit_length())):
-            order = ir.VectorType(ir.IntType(32), WIDTH)([k ^ half for k in range(WIDTH)])
+        width = x.type.count
+        for half in (width >> k for k in range(1, width.bit_length())):
+            order = ir.VectorType(ir.IntType(32), width)([k ^ half for k in range(width)])
             x = combine(builder, x, builder.shuffle_vector(x, x, order))
         return builder.extract_element(x, ir.IntType(32)(0))
 
@@ -112,44 +132,48 @@ def _across(combine: Callable[..., Any]) -> Callable[..., Any]:
 @intrinsic
 def total(_: Any, x: Any) -> Any:
     """The sum of the lanes."""
-    return types.float64(x), _across(lambda builder, a, b: builder.fadd(a, b))
+    return x.number(x), _across(lambda builder, a, b: builder.fadd(a, b))
 
 
 @intrinsic
 def least(_: Any, x: Any) -> Any:
     """The smallest of the lanes."""
-    return types.float64(x), _across(lambda to, a, b: to.select(to.fcmp_ordered("<", a, b), a, b))
+    return x.number(x), _across(lambda to, a, b: to.select(to.fcmp_ordered("<", a, b), a, b))
 
 # %% ../../nbs/internals/kernels/30_lanes.ipynb #f681316f
 def _address(context: Any, builder: Any, signature: Any, values: Any) -> Any:
     """Where `array[index]` is, for the first two arguments of a call."""
     data = context.make_array(signature.args[0])(context, builder, values[0]).data
-    return builder.bitcast(builder.gep(data, [values[1]]), _FLOATS.as_pointer())
+    vector = _lanes_in(signature.args[0]).vector
+    return builder.bitcast(builder.gep(data, [values[1]]), vector.as_pointer())
 
 
-def _holds_lanes(array: Any) -> bool:
-    """Whether an array of this type has floats side by side."""
-    return bool(array.dtype == types.float64 and array.layout == "C")
+def _lanes_in(array: Any) -> Any:
+    """The type of the lanes in an array of this type; None unless it has floats side by side."""
+    fitting = (each for each in (_LANES, _SINGLES) if each.number == array.dtype)
+    return next(fitting, None) if array.layout == "C" else None
 
 
 @intrinsic
 def load(_: Any, array: Any, index: Any) -> Any:
-    """array[index : index + WIDTH]."""
+    """The lanes that start at `index` of the flattened array."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.load(_address(context, builder, signature, values), align=8)
+        place = _address(context, builder, signature, values)
+        return builder.load(place, align=array.dtype.bitwidth // 8)
 
-    return (_LANES(array, types.intp), generate) if _holds_lanes(array) else None
+    return (lanes(array, types.intp), generate) if (lanes := _lanes_in(array)) else None
 
 
 @intrinsic
 def store(_: Any, array: Any, index: Any, x: Any) -> Any:
-    """array[index : index + WIDTH] = x."""
+    """Write lanes from `index` on."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
-        builder.store(values[2], _address(context, builder, signature, values), align=8)
+        place = _address(context, builder, signature, values)
+        builder.store(values[2], place, align=array.dtype.bitwidth // 8)
 
-    return (types.none(array, types.intp, _LANES), generate) if _holds_lanes(array) else None
+    return (types.none(array, types.intp, lanes), generate) if (lanes := _lanes_in(array)) else None
 
 # %% ../../nbs/internals/kernels/30_lanes.ipynb #1101c094
 def _operator(instruction: str, swap: bool = False) -> Callable[["Term", Any], "Term"]:

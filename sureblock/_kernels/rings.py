@@ -17,17 +17,8 @@ from sureblock._images.squares import Image, Shape
 from sureblock._images.weighing import ALONE, IN_BLOCKS, SHRINKERS, best_change, windows_for
 from sureblock._images.windows import BLOCK, Matrices, Window, matrices
 from sureblock._kernels.compiled import glue, kernel
-from sureblock._kernels.singles import (
-    LANES,
-    Floats,
-    Indices,
-    aligned_zeros,
-    if_less,
-    load,
-    spread,
-    store,
-    total,
-)
+from sureblock._kernels.lanes import load, singles, store, total, where_above
+from sureblock._kernels.planes import LANES, Floats, Indices, aligned_zeros
 from sureblock.inputs import Array
 
 # %% ../../nbs/internals/kernels/42_rings.ipynb #2ba5672a
@@ -73,7 +64,7 @@ def _sweep(
     x: Floats, taps: Floats, lags: Indices, n: int, inner: int, out: Floats, add: bool
 ) -> None:
     """Apply a matrix along an axis of `x`, and write the result to `out` or add it."""
-    zero, width = spread(0.0), taps.shape[1]
+    zero, width = singles(0.0), taps.shape[1]
     for start in range(0, out.size, n * inner):
         if inner == 1:
             for i in range(0, n, PAIR):
@@ -94,7 +85,7 @@ def _sweep(
             for at in range(start + i * inner, start + (i + 1) * inner, PAIR):
                 a, b = (load(out, at), load(out, at + LANES)) if add else (zero, zero)
                 for t in range(np.uintp(first), np.uintp(last)):
-                    tap, source = spread(taps[t, i]), at + lags[t] * inner
+                    tap, source = singles(taps[t, i]), at + lags[t] * inner
                     a, b = a + tap * load(x, source), b + tap * load(x, source + LANES)
                 store(out, at, a)
                 store(out, at + LANES, b)
@@ -111,9 +102,9 @@ def _shrunk(
     w: Any, inverse: Any, feedback: Any, returned: Any, threshold: float
 ) -> tuple[Any, Any]:
     """g·w and its share of the divergence, given 1/E."""
-    one, zero, lost = spread(1.0), spread(0.0), spread(threshold) * inverse
+    one, zero, lost = singles(1.0), singles(0.0), singles(threshold) * inverse
     change = (one - lost) * returned + (lost + lost) * (feedback * inverse)
-    return if_less(lost, one, (one - lost) * w, zero), if_less(lost, one, change, zero)
+    return where_above(one, lost, (one - lost) * w, zero), where_above(one, lost, change, zero)
 
 
 @kernel
@@ -127,12 +118,12 @@ def _shrink(
     divergences: Array,
 ) -> None:
     """Write the four shrunk bands to `out`. The diagonal of P is `down` times `across`."""
-    one, width, size = spread(1.0), len(w) // len(down), len(w)
+    one, width, size = singles(1.0), len(w) // len(down), len(w)
     for row in range(len(down)):
-        a = b = c = d = spread(0.0)
+        a = b = c = d = singles(0.0)
         for i in range(0, width, LANES):
             at = row * width + i
-            x, returned = load(w, at), spread(down[row]) * load(across, i)
+            x, returned = load(w, at), singles(down[row]) * load(across, i)
             alone, pooled, feedback = one / (x * x), one / load(energy, at), x * load(shared, at)
             p, dp = _shrunk(x, alone, returned * x * x, returned, ALONE[0])
             q, dq = _shrunk(x, alone, returned * x * x, returned, ALONE[1])
@@ -227,7 +218,7 @@ def _inner_products(rows: Floats, out: Array) -> None:
         for i in range(count):
             for j in range(0, i + 1, 4):
                 p, q, r, s = j * n, min(j + 1, i) * n, min(j + 2, i) * n, min(j + 3, i) * n
-                a = b = c = d = spread(0.0)
+                a = b = c = d = singles(0.0)
                 for at in range(start, min(start + STRETCH, n), LANES):
                     x = load(rows, i * n + at)
                     a, b = a + x * load(rows, p + at), b + x * load(rows, q + at)

@@ -15,7 +15,8 @@ import pywt
 
 from sureblock._images.squares import INSIDE, TIE, WAVELET, Image, depth_for, sides_for
 from sureblock._kernels.compiled import kernel
-from sureblock._kernels.singles import LANES, Floats, Indices, load, spread, store, with_room
+from sureblock._kernels.lanes import load, singles, store
+from sureblock._kernels.planes import LANES, Floats, Indices, with_room
 from sureblock.search import threshold_range
 
 # %% ../../nbs/internals/kernels/41_square_blocks.ipynb #6b7a5669
@@ -29,9 +30,9 @@ def _combine(
     """Write each new row into a column of `out`, two lanes of it at a time."""
     for start in range(0, width, 2 * LANES):
         for i in range(len(rows)):
-            a = b = spread(0.0)
+            a = b = singles(0.0)
             for t in range(rows.shape[1]):
-                tap, at = spread(taps[i, t]), rows[i, t] * width + start
+                tap, at = singles(taps[i, t]), rows[i, t] * width + start
                 a, b = a + tap * load(x, at), b + tap * load(x, at + LANES)
             store(strip, 2 * LANES * i, a)
             store(strip, 2 * LANES * i + LANES, b)
