@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from sureblock._kernels import twin
 from sureblock.inputs import Array
-from sureblock.noise.model import Finding, Solver
+from sureblock.noise.model import NEGLIGIBLE, Finding, Solver
 from sureblock.noise.samples import local_mean
 from sureblock.noise.varying import abs_medians
 from sureblock.regression import NORMAL_MAD, Estimate, mad_sigma
@@ -68,7 +68,9 @@ class Groups:
     @classmethod
     def of(cls, heights: Array, narrow: Array, wide: Array, least: float) -> "Groups":
         """Group the rows of `roughness`; no σ is below `least`."""
-        order, edges = np.argsort(heights), _group_edges(len(heights))
+        # Equal heights go in order of time, as a stable sort would put them, but much sooner.
+        nudge = 1e-12 * np.ptp(heights) * np.arange(len(heights))
+        order, edges = np.argsort(heights + nudge), _group_edges(len(heights))
         sigmas = np.array([abs_medians(d[order], edges[:-1], edges[1:]) for d in (narrow, wide)])
         variances = np.maximum(sigmas / NORMAL_MAD, max(least, 1e-8 * sigmas.max())) ** 2
         return cls(heights[order], edges, *variances)
@@ -120,6 +122,7 @@ CLEAR_GAIN = 20.0  # in deviance; a constant variance gives about 3 by chance
 USEFUL_GAIN = 0.02  # for each place: what a σ that changes by about ±20% gives
 ROUGHER = 1.5  # the ratio of the two spacings' variances that signal must exceed, beyond chance
 LOUD = 3.0  # times the typical variance
+RIDGE = 0.01  # decides between terms that the groups cannot tell apart
 MOST_NOISE = 0.5  # σ over u, in the loudest group
 
 
@@ -131,10 +134,13 @@ def _is_clear(flat: float, misfit: float, groups: Groups) -> bool:
 
 def _fit_terms(design: Array, power: Array, weight: Array) -> Array:
     """The coefficients, none negative, of the rows of `design` that best explain `power`."""
-    fit = power
+    fit, ridge = power, RIDGE * np.eye(len(design))
     for _ in range(3):
         root = np.sqrt(weight) / fit
-        coefficients = scipy.optimize.nnls((design * root).T, power * root, maxiter=200)[0]
+        sizes = np.linalg.norm(design * root, axis=1) + NEGLIGIBLE
+        matrix = np.concatenate([(design * root).T / sizes, ridge])
+        target = np.concatenate([power * root, np.zeros(len(design))])
+        coefficients = scipy.optimize.nnls(matrix, target, maxiter=200)[0] / sizes
         coefficients[0] = max(coefficients[0], power.min() / 10)  # no height is free of noise
         fit = coefficients @ design
     return np.asarray(coefficients)

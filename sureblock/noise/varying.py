@@ -46,7 +46,8 @@ def sigma_along(finest: Array, least: float) -> Array:
     mirrored = np.concatenate([medians, medians[::-1]]) ** 2
     padded = mirrored.take(np.arange(-STEPS, len(medians) + STEPS), mode="wrap")
     smooth = np.correlate(padded, np.ones(2 * STEPS + 1)) / (2 * STEPS + 1)
-    return join_up(where[centres], np.maximum(np.sqrt(smooth) / NORMAL_MAD, least), len(finest))
+    profile = join_up(where[centres], np.sqrt(smooth) / NORMAL_MAD, len(finest))
+    return np.asarray(np.maximum(profile, least, out=profile))
 
 
 def varying_noise(evidence: Evidence, basis: Basis) -> NoiseModel:
