@@ -37,7 +37,7 @@ def divided_differences(y: Array, times: Array, width: int) -> Array:
 
 # %% ../../nbs/extensions/10_times.ipynb #fa825d9d
 CLIPPED = 0.9733  # the variance of a unit normal that is kept within ±3
-CLEARLY = 1.1  # on pure noise, a few hundred samples seldom put the two estimates further apart
+CLEARLY = 1.1  # a smaller difference between the two estimates is likely to be chance
 
 
 def _robust_sigma(d: Array) -> float:
