@@ -73,8 +73,8 @@ def mark_choices(app, what, name, value, options, lines):
 def set_dashes(app, doctree):
     """Without smart quotes, the dash after a parameter's name would stay two hyphens."""
     for text in list(doctree.findall(nodes.Text)):
-        if text == " -- ":
-            text.parent.replace(text, nodes.Text(" – "))
+        if text.startswith(" -- "):
+            text.parent.replace(text, nodes.Text(" – " + text[4:]))
 
 
 def link_names(app, doctree):
