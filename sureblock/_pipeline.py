@@ -56,7 +56,7 @@ def level_by_level(
 ) -> Estimate:
     """The paper's regression with `rule`, refilling the gaps."""
     estimator = partial(regress, basis=basis, noise=noise, rule=rule)
-    return estimator(y) if missing is None else around_gaps(y, missing, estimator)
+    return estimator(y) if missing is None else around_gaps(y, missing, estimator, rounds=2)
 
 # %% ../nbs/internals/06_pipeline.ipynb #e3469108
 @dataclass(frozen=True, eq=False)
@@ -237,14 +237,14 @@ def _with_bars(y: Array, bars: Array | None, plan: Plan) -> Outcome:
 
 def clean(y: Array, bars: Array | None, plan: Plan) -> Outcome:
     """Denoise one record that has at least one sample; gaps are NaN, and come back filled."""
-    if not plan.remove_outliers:
+    if not plan.remove_outliers or np.nanmin(y) == np.nanmax(y):
         return _with_bars(y, bars, plan)
     unit = standardise(bridge(y))[2]  # a power of two, which keeps the search's squares in range
 
     def pilot(z: Array) -> tuple[Array, Array | float]:
         found = _with_bars(z * unit, bars, replace(plan, variance=False))
         sigma = found.sigma if found.profile is None else found.profile
-        return found.estimate.values / unit, sigma / unit
+        return found.estimate.values / unit, np.minimum(sigma, unit / NEGLIGIBLE) / unit
 
     record, wild = without_outliers(y / unit, pilot)
     return replace(_with_bars(record * unit, bars, plan), outliers=np.flatnonzero(wild))

@@ -76,7 +76,7 @@ def noise_at_times(y: Array, times: Array, varying: bool | None = False) -> Nois
         len(centres)
     ):
         return NoiseModel(sigma)
-    smooth = np.sqrt(scipy.ndimage.uniform_filter1d(local**2, 3))
+    smooth = np.sqrt(np.convolve(np.pad(local**2, 1, "edge"), np.ones(3) / 3, "valid"))
     return NoiseModel.by_sample(np.interp(np.arange(len(y)), seen[centres], smooth), Kind.VARYING)
 
 # %% ../../nbs/extensions/10_times.ipynb #048d8540

@@ -65,4 +65,5 @@ def add_slopes(y: Array, slopes: Array, sign: float) -> None:
         factor = sign * slopes[end, 0] / (2 * reach)
         window, vertex = (y[len(y) - reach :], -0.5) if end else (y[:reach], reach - 0.5)
         for i in range(reach if factor else 0):
-            window[i] -= factor * (i - vertex) ** 2
+            distance = np.int32(i) - vertex  # a 32-bit integer converts in vector registers
+            window[i] -= factor * distance * distance

@@ -18,7 +18,8 @@ def around_gaps(
     bridged: Array, missing: Mask, estimator: Callable[[Array], Estimate], rounds: int = 3
 ) -> Estimate:
     """Denoise, refilling the `missing` samples of `bridged` with the estimate in between."""
-    estimate = estimator(bridged)
-    for _ in range(rounds if missing.any() else 0):
-        estimate = estimator(np.where(missing, estimate.values, bridged))
+    estimate, filled, gaps = estimator(bridged), bridged.copy(), np.flatnonzero(missing)
+    for _ in range(rounds if len(gaps) else 0):
+        filled[gaps] = estimate.values[gaps]
+        estimate = estimator(filled)
     return estimate
