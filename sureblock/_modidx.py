@@ -402,6 +402,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'sureblock/_extensions/ensemble.py'),
                                                 'sureblock._extensions.ensemble._say': ( 'extensions/ensemble.html#_say',
                                                                                          'sureblock/_extensions/ensemble.py'),
+                                                'sureblock._extensions.ensemble._spread_out': ( 'extensions/ensemble.html#_spread_out',
+                                                                                                'sureblock/_extensions/ensemble.py'),
                                                 'sureblock._extensions.ensemble.best_weights': ( 'extensions/ensemble.html#best_weights',
                                                                                                  'sureblock/_extensions/ensemble.py'),
                                                 'sureblock._extensions.ensemble.cautious_weights': ( 'extensions/ensemble.html#cautious_weights',

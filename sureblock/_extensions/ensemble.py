@@ -25,7 +25,17 @@ from sureblock.noise.model import Kind, NoiseModel
 from sureblock.regression import Estimate
 from sureblock.transform import Basis, filter_bank
 
-# %% ../../nbs/extensions/08_ensemble.ipynb #ae88e178
+# %% ../../nbs/extensions/08_ensemble.ipynb #4cc1b2ab
+def _spread_out(noise: NoiseModel, frame: int) -> bool:
+    """Whether the noise fills at least half of the frames of this length that it is in."""
+    if noise.profile is None:
+        return True
+    v = np.add.reduceat(noise.profile**2, np.arange(0, len(noise.profile), 32))
+    v, starts = v / v.max(), np.arange(0, len(v), max(frame // 32, 1))
+    evenly = np.add.reduceat(v, starts) ** 2 / np.diff(starts, append=len(v))
+    return bool(2 * evenly.sum() >= v @ v)
+
+# %% ../../nbs/extensions/08_ensemble.ipynb #5a054f70
 WAVELETS = ("haar", "db2", "sym4", "sym8")
 HOPS = (16, 64, 256)
 Members: TypeAlias = dict[str, Smoothed]
@@ -37,9 +47,10 @@ def even_members(y: Array, basis: Basis, noise: NoiseModel, variance: bool = Fal
     for name in WAVELETS[2:] if noise.rounded else WAVELETS:
         found[name] = spin(y, replace(basis, name=name, bank=filter_bank(name)), noise, variance)
     if not noise.has_tones:
-        for hop in (hop for hop in HOPS if hop <= len(y)):
+        for hop in (hop for hop in HOPS if hop <= len(y) and _spread_out(noise, hop)):
             found[f"cosine{hop}"] = local_cosine(y, hop, basis.periodic, noise, variance)
-        found["cosine"] = global_cosine(y, noise, variance)
+        if _spread_out(noise, len(y)):
+            found["cosine"] = global_cosine(y, noise, variance)
         found["curve"] = curve(y, noise, variance)
     return found
 

@@ -67,9 +67,9 @@ def set_aside(y: Array, bars: Array, sparingly: bool = False) -> tuple[Array, Ar
         return y, bars
     lone = bars / LONE > scipy.ndimage.grey_opening(bars, NEARBY, mode="mirror")
     tall = _taller_than_signal(y, bars)
-    if sparingly:
+    if sparingly or len(y) < 2 * NEARBY:  # in so short a record, any steep rise looks lone
         most = scipy.ndimage.percentile_filter(bars, 80, NEARBY, mode="mirror")
-        lone &= tall | (bars / VERY_LONE > most)
+        lone &= (tall & (len(y) >= 2 * NEARBY)) | (bars / VERY_LONE > most)
     aside = lone | (worthless := _worthless_stretches(y, bars, lone | tall))
     guide, asked = np.where(aside, np.nan, y), lone & ~worthless & ~np.isnan(y)
     if not aside.any() or np.isnan(guide).all():
