@@ -21,6 +21,7 @@ from sureblock._arrays.containers import Container
 from sureblock._arrays.rows import Cleaner, Index, Rows, Source, from_rows, sigma_rows, to_rows
 from sureblock._arrays.segments import Segments, anchors, close_gaps, stitch, trim
 from sureblock._display.wording import Message
+from sureblock._kernels import THREAD_NAME
 from sureblock.inputs import Array, about
 
 # %% ../../nbs/internals/arrays/13_jobs.ipynb #25ae1227
@@ -51,7 +52,7 @@ def in_order(
     if threads == 1:
         yield from map(work, items)
         return
-    with ThreadPoolExecutor(threads) as pool:
+    with ThreadPoolExecutor(threads, THREAD_NAME) as pool:
         pending: deque[Future[Result]] = deque()
         for item in items:
             pending.append(pool.submit(work, item))

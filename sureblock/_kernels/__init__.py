@@ -15,6 +15,7 @@ from typing import Any, TypeVar, cast
 # %% ../../nbs/internals/kernels/00_overview.ipynb #c4a61856
 Function = TypeVar("Function", bound=Callable[..., Any])
 COMPILING = os.environ.get("NUMBA_DISABLE_JIT", "0") in ("", "0")
+THREAD_NAME = "sureblock"  # how the names of the threads of `workers` begin
 
 
 def twin(module: str) -> Callable[[Function], Function]:

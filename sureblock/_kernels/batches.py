@@ -7,9 +7,11 @@ __all__ = []
 
 # %% ../../nbs/internals/kernels/50_batches.ipynb #0ff603de
 import math
+import threading
 
 import numpy as np
 
+from sureblock._kernels import THREAD_NAME
 from sureblock._kernels.compiled import glue, kernel
 from sureblock._kernels.normal_mean import CHOICES, shrink_levels
 from sureblock._kernels.regression import mad_sigma
@@ -81,6 +83,7 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan, out: Array) -> bool:
 
 # %% ../../nbs/internals/kernels/50_batches.ipynb #1cbd68e9
 MANY = 128
+BRIEF = 2**17  # in a longer record the kernels run so long that threads seldom queue
 
 
 @kernel
@@ -100,7 +103,8 @@ def clean_plain_rows(
         np.empty(rows.shape),
     )
     sigmas = [math.nan] * len(rows) if sigma is None else sigma[:, 0].tolist()
-    if len(rows) < MANY:
+    queues = rows.shape[1] <= BRIEF and threading.current_thread().name.startswith(THREAD_NAME)
+    if len(rows) < MANY and not queues:
         return out, [_clean_plain(rows[r], sigmas[r], plan, out[r]) for r in range(len(rows))]
     _clean_many(rows, np.array(sigmas), plan, out, done := np.empty(len(rows), np.bool_))
     return out, done.tolist()
