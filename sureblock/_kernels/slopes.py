@@ -12,7 +12,7 @@ import numpy as np
 
 from sureblock._kernels.compiled import glue, kernel
 from sureblock.inputs import Array
-from sureblock.noise.ends import DOUBT, MISFIT, NARROWEST, REACH, WIDEST
+from sureblock.noise.ends import DOUBT, LEFT_OVER, MISFIT, NARROWEST, REACH, WIDEST
 
 # %% ../../nbs/internals/kernels/60_slopes.ipynb #bb4f901f
 @glue
@@ -39,7 +39,7 @@ def _end_slope(y: Array, sigma: float, last: bool) -> tuple[float, float]:
         norm1, norm2 = m * b1, m * b1 * b2
         misfit = (c3 * c3 + (c4 * c4 + c5 * c5 / b5) / b4) / (norm2 * b3)
         left_over = (energy - c0 * c0 / m - c1 * c1 / norm1 - c2 * c2 / norm2) / m
-        if misfit > MISFIT or left_over > 1 + 4 * math.sqrt(2 / m):
+        if misfit > MISFIT or left_over > 1 + LEFT_OVER * math.sqrt(2 / m):
             break
         b = (-c1 if last else c1) / norm1 - m * c2 / norm2
         doubt = DOUBT * (1 / norm1 + m * m / norm2)

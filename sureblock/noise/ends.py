@@ -15,7 +15,8 @@ from sureblock.inputs import Array
 
 # %% ../../nbs/noise/22_ends.ipynb #c729d40c
 NARROWEST, WIDEST = 16, 4096  # a narrower fit is no better than the data; a wider gains nothing
-MISFIT = 12.0  # three coefficients of pure noise have more energy than this once in 135
+MISFIT = 16.0  # three coefficients of pure noise have more energy than this once in 900
+LEFT_OVER = 6.0  # standard errors; generous, because σ itself is only an estimate
 DOUBT = 4.0  # λ: a slope within two standard errors of zero is dropped
 REACH = 8  # how many windows the slope is spread over; 4 and 16 do about as well
 
@@ -27,7 +28,7 @@ def _end_slope(z: Array) -> tuple[float, float]:
         q, r = np.linalg.qr(np.vander((np.arange(m) + 0.5) / m, 6, increasing=True))
         c = z[:m] @ q
         left_over = np.mean((z[:m] - q[:, :3] @ c[:3]) ** 2)
-        if c[3:] @ c[3:] > MISFIT or left_over > 1 + 4 * math.sqrt(2 / m):
+        if c[3:] @ c[3:] > MISFIT or left_over > 1 + LEFT_OVER * math.sqrt(2 / m):
             break
         weights = np.linalg.inv(r[:3, :3])[1] / m
         b, doubt = weights @ c[:3], DOUBT * weights @ weights
