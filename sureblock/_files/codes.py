@@ -35,7 +35,10 @@ def _is_far(numbers: Array, value: float) -> bool:
     step, distances = _usual_step(rest), np.abs(rest - value)
     if (nearest := distances.min()) > np.ptp(rest) and len(rest) >= 8:
         return True
-    if nearest < FAR * step and len(at) < COMMONER * np.count_nonzero(distances == nearest):
+    common = len(at) >= COMMONER * np.count_nonzero(distances == nearest)
+    if common and value == -1 and rest.min() >= 0:
+        return True
+    if nearest < FAR * step and not common:
         return False
     jumps = np.abs(np.interp(at, others, rest) - value)
     windows = sliding_window_view(np.pad(np.abs(np.diff(rest)), NEARBY, "reflect"), 2 * NEARBY)

@@ -29,6 +29,7 @@ class Role(StrEnum):
     CLOCK = "clock or counter"
     STEADY = "never turns back"
     FEW = "flag or code"
+    TALLY = "count of readings"
     STILL = "rarely changes"
     CONSTANT = "constant"
     ERROR = "uncertainty"
@@ -52,6 +53,11 @@ class Column:
         """The numbers, without the gaps."""
         known = ~np.isnan(self.values)
         return self.values if known.all() else self.values[known]
+
+    @cached_property
+    def whole(self) -> bool:
+        """Whether no number has a fraction."""
+        return not (self.numbers % 1).any()
 
     @cached_property
     def steps(self) -> Array:
@@ -108,7 +114,7 @@ def _is_shuffled_clock(column: Column) -> bool:
 
 def _is_noisy_ramp(column: Column) -> bool:
     """Whether the steps alternate about their usual size, by more than rounding explains."""
-    if not (usual := np.median(column.steps)) or not (column.numbers % 1).any():
+    if not (usual := np.median(column.steps)) or column.whole:
         return False
     excess = np.clip(column.steps, -2 * abs(usual), 2 * abs(usual)) / usual - 1
     excess = np.where(np.abs(excess) < 1, excess, 0).round(6)  # without the turns of a sawtooth
@@ -117,7 +123,7 @@ def _is_noisy_ramp(column: Column) -> bool:
 # %% ../../nbs/internals/files/04_columns.ipynb #86897625
 def _is_next_hand(column: Column, before: Column) -> bool:
     """Whether a column is a finer part of the clock than the one before it."""
-    if column.numbers.min() < 0 or column.numbers.max() > 60 or (before.numbers % 1).any():
+    if column.numbers.min() < 0 or column.numbers.max() > 60 or not before.whole:
         return False
     moves = np.diff(column.values)[np.diff(before.values) == 0]
     ahead, back = np.sum(moves > 0), np.sum(moves < 0)
@@ -137,7 +143,7 @@ def _is_flag(column: Column) -> bool:
         return False
     if len(values) == 2:
         return True
-    if (values % 1).any() or len(values) > MOST_CODE_VALUES:
+    if not column.whole or len(values) > MOST_CODE_VALUES:
         return False
     least = np.diff(values / 2).min()
     scattered = np.ptp(values / 2) > 3 * len(values) * least and np.median(moves) > 3 * least
@@ -154,14 +160,43 @@ def _is_error_of(column: Column, measured: Column) -> bool:
     """Whether a column looks like the error bars of another."""
     least, low, size, high = np.quantile(column.numbers, [0, 0.25, 0.5, 0.75])
     noise, both = _scatter(measured), ~np.isnan(column.values + measured.values)
-    if least < 0 or _scatter(column) > min(size, noise) / 3 or not noise / 20 < size < 5 * noise:
+    if least < 0 or not noise / 20 < size < 5 * noise:
         return False
+    if (own := _scatter(column)) > min(size, noise) / 3:  # then only if it is shapeless
+        near = size < 2 * noise and not column.whole
+        return near and bool((high - low) / 2 < own < min(size / 2, noise / 1.5))
     ranks = [each.values[both].argsort().argsort() for each in (column, measured)]
     return bool(
         high - low < size / 2 or (both.sum() > 2 and np.abs(np.corrcoef(ranks)).min() > 0.7)
     )
 
 # %% ../../nbs/internals/files/04_columns.ipynb #651cd442
+def _is_tally(column: Column, table: Sequence[Column], roles: Sequence[Role]) -> bool:
+    """Whether a column counts the readings behind one of those before it."""
+    if not column.whole or column.numbers.min() < 0 or Role.MEASURED not in roles:
+        return False
+    if roles[-2:] == [Role.MEASURED, Role.ERROR] and column.name.lower() in ("", "n", "count"):
+        return not table[len(roles) - 2].whole  # or else it is another channel of counts
+    mostly_zero = np.mean(column.numbers == 0) > 0.4 and column.numbers.max() < MOST_CODE_VALUES
+    return bool(mostly_zero and np.mean(table[roles.index(Role.MEASURED)].numbers == 0) < 0.01)
+
+# %% ../../nbs/internals/files/04_columns.ipynb #c3294ba4
+FEWEST_TO_JUDGE = 100  # then chance correlations stay below 1/4, and bells are far from even
+EVEN = 0.25  # σ over the range: 0.29 for an even spread, and under 0.2 for a bell
+
+
+def _is_arbitrary(column: Column) -> bool:
+    """Whether some whole numbers are unrelated to their neighbours, and unlike noise."""
+    if not column.whole or len(column.numbers) < FEWEST_TO_JUDGE:
+        return False
+    scaled = (column.numbers / 2 - column.numbers.min() / 2) / (np.ptp(column.numbers / 2) + 0.5)
+    off = scaled - scaled.mean()
+    unrelated = all(abs(off[lag:] @ off[:-lag]) < off @ off / 4 for lag in (1, 2))
+    counts = np.unique(scaled, return_counts=True)[1]
+    piled = counts[-1] > len(scaled) / 4
+    return bool(unrelated and len(counts) > MOST_FLAG_VALUES and (scaled.std() > EVEN or piled))
+
+# %% ../../nbs/internals/files/04_columns.ipynb #6c1d9edd
 AXIS_NAME = re.compile(
     r"(unix |epoch |utc |local |elapsed |sample )?(time|date)( \w{1,3})?|(.* )?time ?stamp.*"
     r"|date ?time.*|epoch|utc|b?[bhm]?jd( .*)?|index|idx|unnamed 0|zeit|datum|temps|tiempo"
@@ -178,25 +213,34 @@ CLOCK_NAME = re.compile(
 SHORT_CLOCK_NAME = re.compile(r"yy(yy)?|yr|mon?|mm|dd|dy|hh|hr|mi?n|mi|ss|sec|[ymdhs]|ms|msec")
 FLAG_NAME = re.compile(
     r"(.* )?(id|\w*flags?|flg|qc|qf|qa|status|state|code|type|mode|mask|checksum|crc)( \d+)?"
-    r"|(sap |data )?quality|(flag|qc) .*"
+    r"|(sap |data )?quality|(flag|qc|diag|diagnostic)( .*)?|.* attributes"
+)
+TALLY_NAME = re.compile(
+    r"(.* )?(n|nb|no|num|number)( of)? ?(obs\w*|days|pts|points|samples|scans|readings|sats?|sv)"
+    r"|(.* )?(obs\w*|samples?) count|days|observations|satellites|sats"
 )
 ERROR_NAME = re.compile(
-    r"\b(\w*err(ors?)?|err\w+|(rand|sys|stat)?unc|uncert\w*|sig(ma)?[ixy]|sigma|variance"
-    r"|sd|esd|su|se|sem|std|sdev|st ?d?dev\w*|standard dev\w*|idev|d[iqr])\b|^e \w|±"
+    r"\b(\w*err(ors?)?|err\w+|(\w{4,}|sys)?unc|uncert\w*|sig(ma)?[ixy]|sigma|variance"
+    r"|sd\d?|esd|su|se|sem|std|sdev|st ?d?dev\w*|standard dev\w*|idev|d[iqr]|[ghpv]dop)\b"
+    r"|^e \w|±|\w er$|^((horizontal|vertical|gps) )?accuracy$"
 )
+BOUND_NAME = re.compile(r"\bconfidence\b|\b(lower|upper) ?(bound|limit|ci|95)|\bci ?(95|lo|up|hi)")
 
 
 def _words(name: str) -> str:
     """A name in lower-case words, without its unit in brackets."""
     name = re.sub(r"[(\[].*", "", name) or name
-    name = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name.replace("+/-", "±").replace("σ", "sigma "))
+    name = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID)", " ", name)
+    name = name.replace("+/-", "±").replace("σ", "sigma ")
     return " ".join(re.findall(r"[^\W_]+|±", name.replace("s.u.", "su"))).lower()
 
 
 def _is_short_clock(column: Column) -> bool:
     """Whether a column has the short name of a part of a date, and numbers that could be one."""
-    named, numbers = SHORT_CLOCK_NAME.fullmatch(_words(column.name)), column.numbers
-    return bool(named and numbers.size and numbers.min() >= 0 and not (numbers % 1).any())
+    words, numbers = _words(column.name), column.numbers
+    most = 60 if words in ("dd", "mm") else np.inf  # or else they are a direction and a length
+    named = SHORT_CLOCK_NAME.fullmatch(words) and numbers.size and column.whole
+    return bool(named and numbers.min() >= 0 and numbers.max() <= most)
 
 # %% ../../nbs/internals/files/04_columns.ipynb #c50d5a23
 FEWEST_AMONG_BLANKS = 8
@@ -215,35 +259,48 @@ def _role_by_content(column: Column) -> Role | None:
 def _role_by_name(column: Column, dated: bool) -> Role | None:
     """The role that a name settles; `dated` if the table has several short parts of a date."""
     words = _words(column.name)
-    if AXIS_NAME.fullmatch(words):
+    if AXIS_NAME.fullmatch(words) or re.match(r"(dt|Δt|[dD]elta[_ ]?(t|[tT]ime))\b", column.name):
         return Role.AXIS
     if CLOCK_NAME.fullmatch(words) or (dated and _is_short_clock(column)):
         return Role.CLOCK
     whole = _words(re.sub(r"[(\[]", " ", column.name))  # as in "level (stdev)"
     if FLAG_NAME.fullmatch(words) or whole.endswith((" code", " flag")):
         return Role.FEW
+    if TALLY_NAME.fullmatch(words) and column.whole and not _is_monotone(column):
+        return Role.TALLY
     positive = len(np.unique(column.numbers[column.numbers < 0])) <= 1  # but for a gap code
-    return Role.ERROR if positive and ERROR_NAME.search(whole) else None
+    is_error = (positive and ERROR_NAME.search(whole)) or BOUND_NAME.search(whole)
+    return Role.ERROR if is_error else None
 
 
-def _role_by_numbers(column: Column, before: Column, earlier: Sequence[Role]) -> Role:
-    """The role that the numbers show, given the column before and the roles so far."""
+def _role_by_numbers(column: Column, table: Sequence[Column], earlier: Sequence[Role]) -> Role:
+    """The role that the numbers show, given the roles of the columns before."""
     if not column.steps.any():
         return Role.CONSTANT
+    before = table[len(earlier) - 1]
     monotone, last = _is_monotone(column), earlier[-1] if earlier else None
     likely = LIKELY_AXIS_NAME.search(_words(column.name)) or not (column.name or earlier)
     if likely and column.name and monotone:
         return Role.AXIS
     if likely and (_is_jittery_ramp(column) or _is_shuffled_clock(column)):
         return Role.AXIS
-    if last == Role.MEASURED and column.name in ("", "dy") and _is_error_of(column, before):
-        return Role.ERROR
+    if last == Role.MEASURED:
+        stem = re.escape(_words(before.name))
+        kin = re.fullmatch(rf"(([desuδ]|sig|delta) ?{stem}|dy)?", _words(column.name))
+        if kin and _is_error_of(column, before):
+            return Role.ERROR
+    if last == Role.TEXT and np.isnan(column.values[len(column.values) // 4 :]).all():
+        return Role.SPARSE  # a list of settings beside the samples
     if np.mean(column.steps != 0) < RARELY:
         return Role.STILL
     if _is_flag(column):
         return Role.FEW
     if _has_even_steps(column):
         return Role.AXIS
+    if _is_tally(column, table, earlier):
+        return Role.TALLY
+    if Role.MEASURED in earlier and _is_arbitrary(column):
+        return Role.FEW
     in_a_date = not column.name and last in (Role.CLOCK, Role.STEADY, Role.STILL, Role.AXIS)
     if not (monotone or _goes_round(column) or (in_a_date and _is_next_hand(column, before))):
         return Role.MEASURED
@@ -257,9 +314,9 @@ def find_roles(columns: Sequence[Column]) -> list[Role]:
     """The role of each column."""
     dated = sum(_is_short_clock(c) or bool(CLOCK_NAME.fullmatch(_words(c.name))) for c in columns)
     roles: list[Role] = []
-    for k, column in enumerate(columns):
+    for column in columns:
         known = column.role or _role_by_content(column) or _role_by_name(column, dated > 1)
-        roles.append(known or _role_by_numbers(column, columns[k - 1], roles))
+        roles.append(known or _role_by_numbers(column, columns, roles))
     if len(roles) > 1 and Role.STEADY in roles and not {Role.AXIS, Role.DATES} & set(roles):
         roles[roles.index(Role.STEADY)] = Role.AXIS
     return roles
@@ -275,6 +332,24 @@ def last_resort(columns: Sequence[Column], roles: Sequence[Role]) -> list[int]:
     places = [k for k in places if present == 1 or k not in axes[:1]]
     varied = [k for k in places if roles[k] in (Role.AXIS, Role.STEADY, Role.STILL, Role.FEW)]
     return varied or [k for k in places if roles[k] == Role.CONSTANT]
+
+# %% ../../nbs/internals/files/04_columns.ipynb #b08dee31
+ANGLE_NAME = re.compile(
+    r"\b(\w{0,4}dir|direction|m?wd|dd|bearing|heading|course|azimuth|yaw|roll|phase|angle|lon\w*)\b"
+)
+
+
+def find_circle(column: Column) -> tuple[float, float] | None:
+    """The least value and the whole turn of an angle that crosses the end of its scale."""
+    if not ANGLE_NAME.search(_words(column.name)) or not column.steps.size:
+        return None
+    for turn in (2 * np.pi, 360.0):
+        least = 0.0 if column.numbers.min() >= 0 else -turn / 2
+        inside = np.abs(column.numbers - least - turn / 2).max() < 0.501 * turn  # but for rounding
+        sizes = np.abs(column.steps) / (turn / 2)
+        if inside and 2 * np.sum(sizes > 3 / 4) > np.sum(sizes > 1 / 2):
+            return least, turn
+    return None
 
 # %% ../../nbs/internals/files/04_columns.ipynb #2d5b995a
 def labels(columns: Sequence[Column]) -> list[str]:

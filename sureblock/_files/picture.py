@@ -59,7 +59,7 @@ class Picture(Source):
             f"image {list(at)}" if at else "the image": images[at] for at in self.places
         }
         size = " x ".join(str(pixels.shape[k]) for k in depth + plane)
-        channels = f", {images.shape[-1]} channels" if colours else ""
+        channels = f", {images.shape[-1]} channels" if colours and images.shape[-1] > 1 else ""
         self.notes.append(f"{'volume' if depth else 'image'} of {size}{channels} ({pixels.dtype})")
         self.notes += ["left alone: the transparency"] * bool(opacities)
 

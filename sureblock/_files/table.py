@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/internals/files/06_table.ipynb #f21dec97
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -22,6 +23,7 @@ from sureblock._files.codes import find_codes
 from sureblock._files.columns import (
     Column,
     Role,
+    find_circle,
     find_column,
     find_roles,
     handle,
@@ -47,26 +49,33 @@ def justified(values: Array, sigma: float) -> Array:
 
 # %% ../../nbs/internals/files/06_table.ipynb #9fa55c81
 MOST_CODE_WORDS = 3
+MARKED = re.compile(r"([<>≤≥~*]) ?-?[\d.,]+|-?[\d.,]+ ?([*#?!]+|[A-Za-z])")
+
+
+def _word(text: str) -> str:
+    """The mark on a number, or any other text as it is."""
+    return marked[1] or marked[2] if (marked := MARKED.fullmatch(text)) else text
 
 
 def _code_words(columns: Sequence[Column]) -> set[str]:
-    """The words that stand among numbers again and again."""
+    """The words and marks that stand among numbers again and again."""
     counts: Counter[str] = Counter()
     for column in columns:
-        if len(words := Counter(column.texts.values())) <= MOST_CODE_WORDS:
+        if len(words := Counter(map(_word, column.texts.values()))) <= MOST_CODE_WORDS:
             counts += words
     return {w for w, count in counts.items() if count > 1 and not any(map(str.isdigit, w))}
 
 
 def _without_codes(column: Column, words: set[str]) -> tuple[Column, list[int], NDArray[Any]]:
     """A column with gaps for its codes, the first sample with each code, and all such samples."""
-    firsts = {text: k for k, text in reversed(column.texts.items()) if text in words}
+    worded = {k: word for k, text in column.texts.items() if (word := _word(text)) in words}
+    firsts = {word: k for k, word in reversed(worded.items())}
     if column.role or len(firsts) > MOST_CODE_WORDS:
         return column, [], np.zeros(0, int)
     codes = find_codes(column.values)
     coded = np.isin(column.values, codes)
-    coded[[k for k, text in column.texts.items() if text in words]] = True
-    texts = {k: text for k, text in column.texts.items() if text not in words}
+    coded[list(worded)] = True
+    texts = {k: text for k, text in column.texts.items() if k not in worded}
     examples = [*firsts.values(), *(int(np.argmax(column.values == code)) for code in codes)]
     values = np.where(coded, np.nan, column.values) if examples else column.values
     return replace(column, values=values, texts=texts), examples, np.flatnonzero(coded)
@@ -86,9 +95,15 @@ class Table(Source):
         self.as_typed = [samples for _, _, samples in found]  # the samples that never change
         self.hints, self.labels = hints, labels(columns)
         self.roles = find_roles(self.columns)
+        self.bars = sorted({find_column(columns, c, "--sigma-column") for c in hints.sigma_column})
+        clock = [find_column(columns, hints.times, "--times")] if hints.times else []
+        self.used = self.bars + clock  # the places of the error bars and of the times
         self.chosen = choose_columns(self)
-        self.records = {self.labels[k]: self.columns[k].values for k in self.chosen}
-        self.times = _times(self) if hints.times else None
+        _refuse_mixture(self)
+        self.circles = {k: circle for k in self.chosen if (circle := find_circle(self.columns[k]))}
+        self.records = {self.labels[k]: self._unwound(k) for k in self.chosen}
+        self.times = _times(self, clock[0]) if clock else None
+        self.notes += [f"took {self.labels[k]} as an angle on a circle" for k in self.circles]
         self.notes += _take_error_bars(self)
         self.notes += _left_alone_notes(self)
         self.warnings += [*_code_warnings(self), *_axis_warnings(self), *_sideways_warnings(self)]
@@ -118,7 +133,7 @@ class Table(Source):
         """By place, the new number of each cell, or NaN if it stays as it is."""
         found = {}
         for place, each in zip(self.chosen, cleaned, strict=True):
-            old = self.columns[place].values
+            old = self.records[self.labels[place]]
             new = np.where(each.values == old, np.nan, self._rounded(each.values, each, place))
             new[self.as_typed[place]] = np.nan
             found[place] = new
@@ -136,7 +151,18 @@ class Table(Source):
                 found.append((place, name, self._rounded(values, each, place)))
         return found
 
+    def _unwound(self, place: int) -> Array:
+        column = self.columns[place]
+        if place not in self.circles:
+            return column.values
+        values = column.values.copy()
+        values[~np.isnan(values)] = np.unwrap(column.numbers, period=self.circles[place][1])
+        return values
+
     def _rounded(self, values: Array, cleaned: Cleaned, place: int) -> Array:
+        if place in self.circles:
+            least, turn = self.circles[place]
+            values = (values - least) % turn + least
         spread = np.ptp(self.columns[place].numbers / 2)  # in case a stated σ dwarfs the record
         return justified(values, min(cleaned.sigma, 2 * float(spread)))
 
@@ -172,16 +198,9 @@ def _others(table: Table, taken: Sequence[int]) -> list[str]:
     ]
 
 # %% ../../nbs/internals/files/06_table.ipynb #eaf6dd8d
-def _in_use(table: Table) -> list[int]:
-    """The places of the error bars and of the times."""
-    hints, columns = table.hints, table.columns
-    times = [find_column(columns, hints.times, "--times")] if hints.times else []
-    return [*(find_column(columns, name, "--sigma-column") for name in hints.sigma_column), *times]
-
-
 def choose_columns(table: Table) -> list[int]:
     """The places of the columns that the user asked for, or else of the measured ones."""
-    columns, used = table.columns, _in_use(table)
+    columns, used = table.columns, table.used
     places = sorted({find_column(columns, wanted) for wanted in table.hints.column})
     if both := set(places) & set(used):
         raise ValueError(f"{table.labels[min(both)]} is named twice; give each flag its own column")
@@ -200,17 +219,42 @@ def choose_columns(table: Table) -> list[int]:
         raise ValueError(
             f"no column looks like a measurement: {listing(_others(table, []))}; {remedy}"
         )
-    for k in [*places, *used[: len(table.hints.sigma_column)]]:
+    for k in [*places, *table.bars]:
         if not columns[k].numbers.size or (k in places and columns[k].role):
             role = table.roles[k]
             raise ValueError(f"{table.labels[k]} holds no plain numbers ({role}); name another")
-    _refuse_text(table, [*places, *used[: len(table.hints.sigma_column)]])
+    _refuse_text(table, [*places, *table.bars])
     return places
+
+# %% ../../nbs/internals/files/06_table.ipynb #513023b8
+ROWS_COMPARED, MOST_LABELS = 400, 32
+APART = 3  # times the usual step within one label
+
+
+def _refuse_mixture(table: Table) -> None:
+    """Refuse a table whose rows take turns among several records."""
+    count = min(ROWS_COMPARED, len(table.columns[0].values))
+    keys = [k for k, role in enumerate(table.roles) if role in (Role.TEXT, Role.FEW)]
+    for key in [] if table.hints.column else [k for k in keys if k not in table.chosen]:
+        names, label = np.unique([table.text(k, key) for k in range(count)], return_inverse=True)
+        if len(names) > min(MOST_LABELS, count / 8) or np.mean(np.diff(label) != 0) < 0.4:
+            continue
+        for place in table.chosen:
+            halves = table.columns[place].values[:count] / 2
+            within = np.abs(np.diff(halves[np.argsort(label, kind="stable")]))
+            across = np.abs(np.diff(halves))[np.diff(label) != 0]
+            within, across = within[within > 0], across[across >= 0]
+            if min(within.size, across.size) > 8 and np.median(across) / APART > np.median(within):
+                raise ValueError(
+                    f"the rows take turns among {len(names)} values of {table.labels[key]}, each "
+                    f"with its own {table.labels[place]}; give each its own column or file, or "
+                    f"pass {table.option('column', place)} if they are one record"
+                )
 
 # %% ../../nbs/internals/files/06_table.ipynb #199897c6
 def _take_error_bars(table: Table) -> list[str]:
     """Give records the error bars that `--sigma-column` names, and say so."""
-    bars, notes = sorted(set(_in_use(table)[: len(table.hints.sigma_column)])), []
+    bars, notes = table.bars, []
     served = [max((k for k in table.chosen if k < bar), default=table.chosen[0]) for bar in bars]
     pairs = dict(zip(table.chosen if len(bars) == len(table.chosen) else served, bars, strict=True))
     if len(pairs) < len(bars):
@@ -239,9 +283,9 @@ def _positions(table: Table, place: int) -> Array:
     return table.dates(place) if is_dates else unpacked_dates(table.columns[place].values)
 
 
-def _times(table: Table) -> Array:
+def _times(table: Table, place: int) -> Array:
     """The time of each sample, from the column that `--times` names."""
-    times = _positions(table, place := _in_use(table)[-1])
+    times = _positions(table, place)
     if lacking := np.flatnonzero(np.isnan(times)).tolist():
         rest = table.without(lacking)
         raise ValueError(
@@ -255,10 +299,11 @@ def _times(table: Table) -> Array:
 # %% ../../nbs/internals/files/06_table.ipynb #b62f0e05
 def _left_alone_notes(table: Table) -> Iterator[str]:
     """The columns that stay as they are, and the flag that would use any error bars."""
-    if left := _others(table, [*table.chosen, *_in_use(table)]):
+    if left := _others(table, [*table.chosen, *table.used]):
         yield f"left alone: {listing(left, most=30)}"
     bars = [k + 1 for k in table.chosen if Role.ERROR in table.roles[k + 1 : k + 2]]
     bars = [k for k in bars if k not in table.chosen and not table.columns[k].texts]
+    bars = [k for k in bars if 0 <= (sd := table.columns[k].numbers).min() < 2 * np.median(sd)]
     if bars and not table.hints.sigma_column:
         flags = " ".join(table.option("sigma_column", k) for k in bars)
         yield f"to weigh the samples by their error bars, pass {flags}"
@@ -272,6 +317,12 @@ def _code_warnings(table: Table) -> Iterator[str]:
             first = f"{table.labels[place]} (first at {table.where(sample)})"
             found.setdefault(table.text(sample, place), []).append(first)
     for code, places in found.items():
+        if _word(code) != code:
+            yield (
+                f"numbers with a mark, as {quote(code)} in {listing(places, most=4)}, are not "
+                "used, and stay as typed; remove the marks to have them denoised"
+            )
+            continue
         yield (
             f"{quote(code)} in {listing(places, most=4)} looks like a code for a gap, so it is "
             f"not used, and stays as typed; pass {flag('missing', code)} to confirm that"

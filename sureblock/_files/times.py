@@ -79,6 +79,8 @@ def first_irregularity(axis: Array) -> tuple[str, int] | None:
         return None
     with np.errstate(over="ignore"):
         steps = steps / np.quantile(moving, 0.5, method="lower")
+    if (np.abs(steps) <= JUMP).all() and 8 * np.count_nonzero(np.diff(steps < 0)) < steps.size:
+        steps = np.abs(steps) if np.sum(steps < 0) >= 8 else steps  # a sweep, there and back
     for fault, found in [("turns back", steps < 0), ("jumps", steps > JUMP)]:
         if found.any():
             return fault, int(known[found.argmax() + 1])

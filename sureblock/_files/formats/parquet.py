@@ -43,7 +43,7 @@ def _load(data: bytes) -> tuple[Any, Any]:
     return arrow.Table.from_batches(batches, file.schema_arrow), about
 
 
-def _column(name: str, cells: Any, is_index: bool, hints: Hints) -> Column:
+def _column(name: str, cells: Any, known: Role | None, hints: Hints) -> Column:
     """An Arrow column as one of ours."""
     types, kind = library("pyarrow").types, cells.type
     if types.is_integer(kind) or types.is_floating(kind) or types.is_decimal(kind):
@@ -52,7 +52,7 @@ def _column(name: str, cells: Any, is_index: bool, hints: Hints) -> Column:
         texts = {k: str(values[k]) for k in np.flatnonzero(np.isinf(values)).tolist()}
         values = hide_missing(np.where(np.isinf(values), np.nan, values), hints.missing)
         texts = {k: text for k, text in texts.items() if text not in hints.missing}
-        return Column(name, values, texts, Role.AXIS if is_index else None)
+        return Column(name, values, texts, known)
     dated = types.is_temporal(kind) or (kind in ("string", "large_string") and _is_date(cells[0]))
     role = Role.DATES if dated else Role.FEW if types.is_boolean(kind) else Role.TEXT
     return Column(name, np.full(len(cells), np.nan), role=role)
@@ -70,9 +70,12 @@ class Parquet(Table):
         self.table, self.about = table, _ = _load(data)
         if not hints.column or len(table) < 2:
             refuse_sideways(len(table), table.num_columns)
-        index = (table.schema.pandas_metadata or {}).get("index_columns", [])
+        about = table.schema.pandas_metadata or {}
+        coded = [c for c in about.get("columns", []) if c.get("pandas_type") == "categorical"]
+        known = {column.get("field_name"): Role.FEW for column in coded}
+        known |= {name: Role.AXIS for name in about.get("index_columns", []) if type(name) is str}
         named = zip(table.column_names, table.columns, strict=True)
-        super().__init__([_column(n, cells, n in index, hints) for n, cells in named], hints)
+        super().__init__([_column(n, cells, known.get(n), hints) for n, cells in named], hints)
         self.notes.insert(0, f"{len(table)} samples in a Parquet table")
 
     def where(self, sample: int) -> str:

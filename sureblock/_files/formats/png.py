@@ -70,6 +70,8 @@ class Photo(Picture):
         self.profile = None if is_png or image.mode == "CMYK" else image.info.get("icc_profile")
         opacities = int(pixels.shape[2:] in ((2,), (4,)))
         super().__init__(pixels, "YXS"[: pixels.ndim], opacities, hints)
+        if image.mode == "P":
+            self.warnings.append("the palette is not kept; the output has red, green and blue")
 
     def render(self, cleaned: Sequence[Cleaned], suffix: str) -> Iterable[bytes]:
         pixels = self.cleaned_pixels(cleaned)

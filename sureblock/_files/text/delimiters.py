@@ -70,7 +70,8 @@ def _faults(
     if width < 2 or sum(_count_numerals(cells) > 0 for cells in rows) < max(1, len(rows) / 20):
         return None
     top = (split_cells(line, delimiter) for line in lines[:200])
-    headed = any(len(cells) == width and not _count_numerals(cells) for cells in top)
+    widths = (width, width + (delimiter == "\t"))  # a last column, for comments, may be unused
+    headed = any(len(cells) in widths and not _count_numerals(cells) for cells in top)
     return median_low(sum(map(_is_broken, cells)) for cells in rows), not headed
 
 

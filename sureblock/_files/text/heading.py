@@ -7,8 +7,10 @@ __all__ = []
 
 # %% ../../../nbs/internals/files/text/06_heading.ipynb #34237bf9
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sureblock._files.source import quote
 from sureblock._files.text.cells import SPACES, content, split_cells
@@ -28,6 +30,8 @@ def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
     texts = [content(cell) for cell in split_cells(bare, grid.delimiter)]
     if grid.delimiter == SPACES and len(texts) == len(pattern) + 1 and TAG.match(row):
         return texts[1:]
+    if grid.delimiter == SPACES and len(texts) > 1 and re.search(r"\w: [^:]*$| = ", bare.strip()):
+        return None  # a remark that happens to have as many words
     if grid.delimiter == SPACES and len(texts) > len(pattern):
         wide = re.split(r"\s{2,}|\t", bare.strip())
         with_units = re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(texts))
@@ -75,7 +79,8 @@ def _heading_rows(grid: Grid, start: int, pattern: str) -> dict[int, list[str]]:
             continue
         if texts is None and rows and len(shape) == len(rows[best]) and "n" not in shape:
             texts = grid.texts(index)  # units for only a few columns
-        if texts is None or (rows and len(texts) > max(len(rows[best]), len(pattern))):
+        widest = max(len(rows.get(best, ())), len(pattern))
+        if texts is None or (rows and any(texts[widest:])):
             break
         rows[index] = texts
         if best < 0 or _merit(texts, pattern) > _merit(rows[best], pattern):
@@ -83,6 +88,24 @@ def _heading_rows(grid: Grid, start: int, pattern: str) -> dict[int, list[str]]:
         if AXIS_FIRST.match(rows[best][0]) and _merit(rows[best], pattern)[0] >= columns:
             break
     return {index: texts for index, texts in rows.items() if index >= best}
+
+# %% ../../../nbs/internals/files/text/06_heading.ipynb #ecd7259d
+def _aligned_names(grid: Grid, samples: Sequence[int]) -> dict[int, list[str]]:
+    """The names that stand above the columns of a fixed-width table, as one row of a heading."""
+    ends = {tuple(m.end() for m in re.finditer(r"\S+", grid.rows[k])) for k in samples[:NEIGHBOURS]}
+    if grid.delimiter != SPACES or len(ends) > 1:
+        return {}
+    names, first = [""] * len(edges := ends.pop()), samples[0]
+    for index in reversed(range(max(0, first - 3), first)):
+        row = re.sub(r"^[#%!]", " ", grid.rows[index])
+        found = list(re.finditer(r"\S+( \S+)*", row))
+        above = {bisect_left(edges[:-1], (m.start() + m.end()) / 2): m[0] for m in found}
+        widths = [end - start for start, end in pairwise([0, *edges])]
+        unfit = (len(t) > widths[k] + 2 or is_numeral(t) or t[-1] in ":=" for k, t in above.items())
+        if not 2 <= len(above) == len(found) or any(unfit):
+            break
+        names = [f"{above.get(k, '')} {name}".strip() for k, name in enumerate(names)]
+    return {first - 1: names} if any(names) else {}
 
 # %% ../../../nbs/internals/files/text/06_heading.ipynb #dde89f93
 def _is_numbered_heading(grid: Grid, samples: Sequence[int]) -> bool:
@@ -135,7 +158,13 @@ class Heading:
     @property
     def names(self) -> list[str]:
         """The name of each column; none if there is no heading."""
-        return next(iter(self.rows.values()), [])
+        names, below = ([list(row) for row in self.rows.values()] + [[], []])[:2]
+        title = ""
+        for k, (name, part) in enumerate(zip(names, below, strict=False)):
+            title = name or title  # which may be merged over several columns
+            merged = not name or (names[k + 1 : k + 2] == [""] and any(below[k + 1 : k + 2]))
+            names[k] = f"{title} {part}".strip() if part and merged else name
+        return names
 
 
 def find_heading(grid: Grid, layout: Layout, fixed: bool = False) -> Heading:
@@ -143,6 +172,7 @@ def find_heading(grid: Grid, layout: Layout, fixed: bool = False) -> Heading:
     samples, doubts = layout.samples, list(layout.doubts)
     first, pattern = samples[0], pattern_of(grid, samples)
     rows = dict(sorted(_heading_rows(grid, first, pattern).items()))
+    rows = rows or _aligned_names(grid, samples)
     if fixed:
         return Heading(samples, rows, doubts)
     if not rows:
