@@ -11,6 +11,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from sureblock._images.squares import Image
+from sureblock._plots import _new_figure
 from sureblock.style import STYLE
 
 # %% ../../nbs/internals/images/06_panels.ipynb #582a57f2
@@ -34,10 +35,7 @@ def draw(image: Image, estimate: Image, sigma: float, title: str) -> Figure:
         "residual, from −3σ to 3σ": (image - estimate, -3 * sigma, 3 * sigma),
     }
     shape = image.shape[0] / image.shape[1]
-    # Outside the context, which would undo what Jupyter sets up at its first figure.
-    figure = plt.figure(
-        figsize=(9, 0.6 + 3 * np.clip(shape, 0.2, 1.5)), dpi=90, layout="constrained"
-    )
+    figure = _new_figure(0.6 + 3 * min(max(shape, 0.2), 1.5))
     with plt.rc_context(STYLE):
         axes = figure.subplots(1, 3, sharex=True, sharey=True)
         for ax, (name, (picture, low, high)) in zip(axes, panels.items(), strict=True):
