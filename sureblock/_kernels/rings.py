@@ -7,8 +7,8 @@ __all__ = []
 
 # %% ../../nbs/internals/kernels/42_rings.ipynb #fe08fc77
 import math
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -59,12 +59,12 @@ def _diagonals(n: int, window: Window) -> list[Matrices]:
 MARGIN = PAIR  # no diagonal lies further out
 
 
-@kernel
+@glue
 def _sweep(
     x: Floats, taps: Floats, lags: Indices, n: int, inner: int, out: Floats, add: bool
 ) -> None:
     """Apply a matrix along an axis of `x`, and write the result to `out` or add it."""
-    zero, width = singles(0.0), taps.shape[1]
+    zero, width = singles(0.0), len(taps) // len(lags)
     for start in range(0, out.size, n * inner):
         if inner == 1:
             for i in range(0, n, PAIR):
@@ -85,16 +85,13 @@ def _sweep(
             for at in range(start + i * inner, start + (i + 1) * inner, PAIR):
                 a, b = (load(out, at), load(out, at + LANES)) if add else (zero, zero)
                 for t in range(np.uintp(first), np.uintp(last)):
-                    tap, source = singles(taps[t, i]), at + lags[t] * inner
+                    tap, source = (
+                        singles(taps[np.uintp(np.intp(t) * width + i)]),
+                        at + lags[t] * inner,
+                    )
                     a, b = a + tap * load(x, source), b + tap * load(x, source + LANES)
                 store(out, at, a)
                 store(out, at + LANES, b)
-
-
-def _apply(matrix: Diagonals, x: Floats, axis: int, out: Floats, add: bool = False) -> Floats:
-    """Apply a matrix along `axis` of some planes, counted from the end."""
-    _sweep(x.ravel(), *matrix, x.shape[axis], x.strides[axis] // 4, out.ravel(), add)
-    return out
 
 # %% ../../nbs/internals/kernels/42_rings.ipynb #b9f84e85
 @glue
@@ -107,7 +104,7 @@ def _shrunk(
     return where_above(one, lost, (one - lost) * w, zero), where_above(one, lost, change, zero)
 
 
-@kernel
+@glue
 def _shrink(
     w: Floats,
     energy: Floats,
@@ -140,71 +137,119 @@ def _shrink(
         divergences[3] += total(d)
 
 # %% ../../nbs/internals/kernels/42_rings.ipynb #028226cf
-def _planes(counts: list[int], shape: Shape) -> list[Floats]:
-    """Stacks of planes of zeros for an image of this shape, with a margin before and after."""
-    plane = (*(n + 1 for n in shape[:-1]), _padded(shape[-1] + 1))
-    whole = aligned_zeros(sum(counts) * math.prod(plane) + 2 * MARGIN)[MARGIN:-MARGIN]
-    return np.split(whole.reshape(-1, *plane), np.cumsum(counts[:-1]))
+SWEEP, SQUARE, SHRINK = range(3)
+STEP_FIELDS = 11  # the kind, the first plane read, the first written, how many, and the kind's own
 
 
-class _Walk:
-    """The planes that one image needs, and the way through the bands of a window."""
+@kernel
+def _run(
+    steps: Indices, planes: Floats, size: int, taps: Floats, lags: Indices, sums: Array
+) -> None:
+    """Carry out the steps, on flat planes of `size` numbers each."""
+    for step in steps:
+        x, out = planes[step[1] * size :], planes[step[2] * size :][: step[3] * size]
+        if step[0] == SWEEP:
+            matrix = taps[step[4] : step[5]], lags[step[6] : step[7]]
+            _sweep(x, matrix[0], matrix[1], step[8], step[9], out, step[10] > 0)
+        elif step[0] == SQUARE:
+            for i in range(0, size, LANES):
+                store(out, i, load(x, i) * load(x, i))
+        else:
+            energy, shared = planes[step[4] * size :], planes[step[5] * size :]
+            down, across = taps[step[6] : step[7]], taps[step[8] :]
+            _shrink(x[:size], energy, shared, down, across, out, sums[step[9] :])
 
-    def __init__(self, shape: Shape, images: int, rings: int) -> None:
-        counts = [images + 1, 1, len(shape), 3, SHRINKERS, *[rings * SHRINKERS] * (len(shape) - 1)]
-        self.rows, (self.image,), self.split, self.spare, self.shrunk, *self.partial = _planes(
-            counts, shape
-        )
-        self.shape = shape
+# %% ../../nbs/internals/kernels/42_rings.ipynb #4de4d759
+class _Plan:
+    """The steps for an image of one shape, and the matrices that they use."""
 
-    def run(self, window: Window, images: Floats, divergences: Array) -> None:
-        """`shrink_rings`, into `images` and `divergences`."""
-        self.axes = [_diagonals(n, window) for n in self.shape]
-        self.sums = [each.reshape(-1, *self.shrunk.shape) for each in (*self.partial, images)]
-        self.divergences = divergences.reshape(-1, SHRINKERS)
-        self.rings(self.image)
+    def __init__(self, shape: Shape, windows: tuple[Window, ...]) -> None:
+        self.plane = (*(n + 1 for n in shape[:-1]), _padded(shape[-1] + 1))
+        self._steps, self._taps, self._lags = list[list[int]](), list[float](), list[int]()
+        self.count, self._places = 0, dict[int, tuple[int, ...]]()
+        firsts = [self._new(SHRINKERS * (each.cells - 1)) for each in windows]
+        self.left_over, self.image, self._shrunk = self._new(), self._new(), self._new(SHRINKERS)
+        self._split, self._spare = [self._new() for _ in shape], [self._new() for _ in range(3)]
+        partial = [self._new(SHRINKERS * (windows[-1].cells - 1)) for _ in shape[1:]]
+        tables = [[_diagonals(n, window) for n in shape] for window in windows]
+        for self._axes, first in zip(tables, firsts, strict=True):
+            self._sums = [*partial, first]
+            self._rings(self.image, ())
+        flat = [axis[0] for axis in tables[-2]]
+        coarse = self._each([each.analysis for each in flat], self.image, *self._spare[:2])
+        self.coarse = self._each([each.synthesis for each in flat], coarse, *self._others(coarse))
+        self.steps, self.lags = np.array(self._steps, np.intp), np.array(self._lags, np.intp)
+        self.taps = aligned_zeros(len(self._taps))
+        self.taps[:] = self._taps
+        del self._steps, self._taps, self._lags
 
-    def coarse_rest(self, window: Window) -> Floats:
-        """`coarse_rest`, in a spare plane."""
-        x: Floats = self.image
-        for axis, n in enumerate(self.shape, -len(self.shape)):
-            flat = _diagonals(n, window)[0]
-            x = _apply(
-                flat.synthesis, _apply(flat.analysis, x, axis, self.spare[0]), axis, self.spare[1]
-            )
-        return x
+    def _new(self, count: int = 1) -> int:
+        """The number of the first of some new planes."""
+        self.count += count
+        return self.count - count
 
-    def pooled(self, each: list[Diagonals], x: Floats, one: Floats, other: Floats) -> Floats:
+    def _others(self, taken: int) -> list[int]:
+        """The two spare planes other than `taken`."""
+        return [each for each in self._spare if each != taken]
+
+    def _step(self, *fields: int) -> None:
+        self._steps.append([*fields, *[0] * (STEP_FIELDS - len(fields))])
+
+    def _stored(self, values: Floats) -> tuple[int, int]:
+        """Add numbers to the taps, and return where they start and stop."""
+        start = len(self._taps)
+        self._taps += values.ravel().tolist() + [0.0] * (-values.size % LANES)
+        return start, start + values.size
+
+    def _apply(
+        self, matrix: Diagonals, x: int, axis: int, out: int, count: int = 1, add: bool = False
+    ) -> int:
+        """Apply a matrix along an axis of some planes."""
+        if id(matrix) not in self._places:
+            start, self._lags = len(self._lags), self._lags + matrix.lags.tolist()
+            self._places[id(matrix)] = *self._stored(matrix.taps), start, len(self._lags)
+        sizes = self.plane[axis], math.prod(self.plane[axis + 1 :])
+        self._step(SWEEP, x, out, count, *self._places[id(matrix)], *sizes, add)
+        return out
+
+    def _each(self, matrices: Sequence[Diagonals], x: int, one: int, other: int) -> int:
         """Apply a matrix to each axis, writing to two planes in turn."""
-        for axis, matrix in enumerate(each, -len(each)):
-            x, one, other = _apply(matrix, x, axis, one), other, one
+        for axis, matrix in enumerate(matrices):
+            x, one, other = self._apply(matrix, x, axis, one), other, one
         return x
 
-    def shrink(self, w: Floats, band: Shape) -> Floats:
-        """The four shrunk versions of a band."""
-        _, _, blocks, own, shared = zip(*(self.axes[a][k] for a, k in enumerate(band)), strict=True)
-        first, second, third = self.spare
-        energy = self.pooled(list(blocks), np.square(w, out=second), first, second)
-        near = self.pooled(list(shared), w, third, second if energy is first else first)
+    def _shrink(self, w: int, band: Shape) -> int:
+        """Shrink a band four ways."""
+        _, _, blocks, own, shared = zip(
+            *(self._axes[a][k] for a, k in enumerate(band)), strict=True
+        )
+        self._step(SQUARE, w, self._spare[1], 1)
+        energy = self._each(blocks, self._spare[1], *self._spare[:2])
+        near = self._each(shared, w, *self._others(energy))
         down = np.ones(1, np.float32)
-        for matrix, n in zip(own[:-1], w.shape, strict=False):
+        for matrix, n in zip(own[:-1], self.plane, strict=False):
             down = np.outer(down, matrix.taps[0, :n]).ravel()
-        planes = w.ravel(), energy.ravel(), near.ravel()
-        _shrink(*planes, down, own[-1].taps, self.shrunk.ravel(), self.divergences[max(band) - 1])
-        return self.shrunk
+        diagonal = *self._stored(down), self._stored(own[-1].taps)[0]
+        row = self._sums[-1] + SHRINKERS * (max(band) - 1)
+        self._step(SHRINK, w, self._shrunk, SHRINKERS, energy, near, *diagonal, row)
+        return self._shrunk
 
-    def rings(self, x: Floats, band: Shape = ()) -> dict[int, Floats]:
-        """The images of each ring, from the bands that end in `band`."""
-        if len(band) == x.ndim:
-            return {max(band) - 1: self.shrink(x, band)} if any(band) else {}
-        axis, found = -1 - len(band), dict[int, Floats]()
-        for k, pattern in enumerate(self.axes[axis]):
-            w = _apply(pattern.analysis, x, axis, self.split[axis])
-            for ring, images in self.rings(w, (k, *band)).items():
-                found[ring] = _apply(
-                    pattern.synthesis, images, axis, self.sums[axis][ring], ring in found
+    def _rings(self, x: int, band: Shape) -> dict[int, int]:
+        """The planes of each ring, from the bands that end in `band`."""
+        if len(band) == len(self.plane):
+            return {max(band) - 1: self._shrink(x, band)} if any(band) else {}
+        axis, found = len(self.plane) - 1 - len(band), dict[int, int]()
+        for k, pattern in enumerate(self._axes[axis]):
+            w = self._apply(pattern.analysis, x, axis, self._split[axis])
+            for ring, images in self._rings(w, (k, *band)).items():
+                out = self._sums[axis] + SHRINKERS * ring
+                found[ring] = self._apply(
+                    pattern.synthesis, images, axis, out, SHRINKERS, ring in found
                 )
         return found
+
+
+_plan_for = lru_cache(maxsize=16)(_Plan)
 
 # %% ../../nbs/internals/kernels/42_rings.ipynb #e4736d1a
 STRETCH = 32 * LANES
@@ -232,14 +277,14 @@ def _inner_products(rows: Floats, out: Array) -> None:
 def weighed(y: Image) -> Image:
     """The twin of `weighing.weighed`."""
     (windows, start), corner = windows_for(y), tuple(map(slice, y.shape))
-    walk, divergences = _Walk(y.shape, len(start), windows[-1].cells - 1), np.zeros(len(start))
-    walk.image[corner], rows = y, walk.rows
-    ends = np.cumsum([0, *(SHRINKERS * (each.cells - 1) for each in windows)])
-    for window, (first, stop) in zip(windows, pairwise(ends), strict=True):
-        walk.run(window, rows[first:stop], divergences[first:stop])
-    guess = walk.coarse_rest(windows[-2])
-    guess += np.einsum("k,k...", start[: ends[-2]].astype(np.float32), rows[: ends[-2]])
-    np.subtract(walk.image, guess, out=rows[-1])
+    plan, divergences = _plan_for(y.shape, tuple(windows)), np.zeros(len(start))
+    flat = aligned_zeros(plan.count * math.prod(plan.plane) + 2 * MARGIN)[MARGIN:-MARGIN]
+    planes = flat.reshape(-1, *plan.plane)
+    planes[plan.image][corner], rows, guess = y, planes[: plan.left_over + 1], planes[plan.coarse]
+    _run(plan.steps, flat, guess.size, plan.taps, plan.lags, divergences)
+    haar = np.count_nonzero(start)
+    guess += np.einsum("k,k...", start[:haar].astype(np.float32), rows[:haar])
+    np.subtract(planes[plan.image], guess, out=rows[-1])
     _inner_products(rows.reshape(len(rows), -1), out := np.zeros((len(rows), len(rows) + 3)))
     lower = np.tril(out[:, : len(rows)])
     change = best_change(lower + np.tril(lower, -1).T, divergences, start).astype(np.float32)
