@@ -246,5 +246,6 @@ def clean(y: Array, bars: Array | None, plan: Plan) -> Outcome:
         sigma = found.sigma if found.profile is None else found.profile
         return found.estimate.values / unit, np.minimum(sigma, unit / NEGLIGIBLE) / unit
 
-    record, wild = without_outliers(y / unit, pilot)
+    whole = unit < 2**53 and np.array_equal(y, np.round(y), equal_nan=True)
+    record, wild = without_outliers(y / unit, pilot, 1 / unit if whole else 0.0)
     return replace(_with_bars(record * unit, bars, plan), outliers=np.flatnonzero(wild))

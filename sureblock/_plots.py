@@ -66,6 +66,7 @@ def extremes(values: Array) -> NDArray[np.intp]:
 
 # %% ../nbs/internals/07_plots.ipynb #5e821002
 PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
+LONG_WAIT = 20  # mean steps; random times hardly ever leave one by chance
 
 
 def _time_axis(ax: Axes, record: Record) -> Array:
@@ -75,15 +76,18 @@ def _time_axis(ax: Axes, record: Record) -> Array:
         ax.xaxis_date()
         ax.xaxis.set_major_formatter(ConciseDateFormatter(ax.xaxis.get_major_locator()))  # type: ignore[no-untyped-call]
         return np.asarray(date2num(times))  # type: ignore[no-untyped-call]
-    labelled = "sample" if times.dtype.kind == "i" else "index"
-    ax.set_xlabel(labelled if record.given_times is None else "time")
+    name = getattr(record.container.labels, "name", None)
+    labelled = "sample" if times.dtype.kind == "i" else str(name or "index")
+    ax.set_xlabel(labelled if record.given_times is None else "time", **PLAIN)
     return times.astype(np.float64)
 
 
 def _in_time_order(times: Array, values: Array) -> tuple[Array, Array]:
-    """The samples sorted by time, and their real part if they are complex."""
+    """The real part of the samples, sorted by time, with a NaN in each long wait."""
     order = np.argsort(times, kind="stable")
-    return times[order], values.real[order]
+    times, steps = times[order], np.diff(times[order])
+    waits = np.flatnonzero(steps > LONG_WAIT * np.ptp(times) / len(times)) + 1
+    return np.insert(times, waits, times[waits]), np.insert(values.real[order], waits, np.nan)
 
 
 def _band(ax: Axes, times: Array, fit: Fitted) -> None:

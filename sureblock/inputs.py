@@ -134,8 +134,8 @@ def as_ticks(times: Any, name: str) -> NDArray[Any]:
     if (hidden := mask_of(times)) is not None and hidden.any():
         raise ValueError(about(name, " has masked entries; leave out those samples"))
     ticks = np.asarray(getattr(times, "magnitude", times))
-    if ticks.dtype.kind in "SUT":
-        raise TypeError(about(name, " holds text; convert it to numbers or dates first"))
+    if ticks.dtype.kind in "SUT" or (ticks.size and isinstance(ticks.flat[0], str)):
+        raise TypeError(about(name, " holds text; convert it first, as pandas.to_datetime does"))
     if ticks.dtype.kind != "O" or ticks.ndim != 1:
         return ticks
     if len({item.tzinfo is None for item in ticks if _is_instant(item)}) > 1:

@@ -142,6 +142,9 @@ class Frame(Table):
         self.axis = table_axis(self.values.shape, axis)
         self.dtype = result_dtype(self.values.dtype)
         self.labels = self.columns if self.axis else y.index
+        dated = [i for i, dtype in enumerate(y.dtypes) if dtype.kind == "M"]
+        if len(dated) == 1 and not self.axis and y.index.dtype.kind in "iu":
+            self.labels = y.iloc[:, dated].set_index(y.columns[dated[0]]).index
 
     def wrap(self, estimate: Any) -> Any:
         import pandas as pd

@@ -6,6 +6,7 @@
 __all__ = ['estimate_sigma']
 
 # %% ../../nbs/noise/13_finding.ipynb #64115a47
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -40,7 +41,23 @@ def _named(evidence: Evidence, basis: Basis, model: str) -> NoiseModel:
     finest = evidence.levels(basis, 1)[0]
     return NoiseModel(max(mad_sigma(finest), evidence.least) if count(finest) else 0.0, Kind.MAD)
 
+# %% ../../nbs/noise/13_finding.ipynb #5a7ea5ba
+NOT_COUNTS = (
+    "{y} has about {ratio:.2g} times the noise that counts would have, as after a gain or an "
+    "offset, so {noise:poisson} does not fit it; pass {noise:auto}"
+)
+MISMATCH, ENOUGH = 1.6, 128  # far beyond the error of σ on this many samples
 
+
+def _doubt_counts(counts: Array, basis: Basis) -> str:
+    """A warning if bright `counts` are much noisier or quieter than counts are, or ""."""
+    if count(counts) < ENOUGH or np.nanmedian(counts) < 5:
+        return ""
+    roots = 2 * np.sqrt(np.maximum(counts, 0) + 3 / 8)
+    ratio = white_noise(gather_evidence(roots, explain_ties=False), basis)
+    return "" if 1 / MISMATCH < ratio < MISMATCH else Message(NOT_COUNTS, ratio=ratio)
+
+# %% ../../nbs/noise/13_finding.ipynb #629250b2
 def find_noise(
     y: Array, basis: Basis, model: str | None, centre: float = 0.0, unit: float = 1.0
 ) -> Finding:
@@ -53,7 +70,8 @@ def find_noise(
         return automatic(y, basis, -centre)
     if model == "poisson":
         require_counts((y + centre) * unit)
-        return counted_noise(y, -centre, 1 / unit)
+        warning = _doubt_counts((y + centre) * unit, basis)
+        return replace(counted_noise(y, -centre, 1 / unit), warning=warning)
     evidence = gather_evidence(y, explain_ties=model != "mad")
     return evidence.finding(_named(evidence, basis, model), basis)
 

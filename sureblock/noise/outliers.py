@@ -121,14 +121,17 @@ def _has_heavy_tails(residuals: Array) -> bool:
     return bool(np.sum((size > 3 * sigma) & (size < 7 * sigma)) > expected + 4 * expected**0.5 + 1)
 
 
-def without_outliers(y: Array, denoise: Denoise) -> tuple[Array, Mask]:
-    """The record to denoise in place of `y`, with the same gaps, and where its outliers were."""
+def without_outliers(y: Array, denoise: Denoise, step: float = 0.0) -> tuple[Array, Mask]:
+    """The record to denoise in place of `y`, with the same gaps, and where its outliers were.
+
+    If the values of `y` lie on a grid, of this `step` or of one that shows, so do the new ones.
+    """
     seen = ~np.isnan(y)
     if seen.sum() < 8:
         return y, np.zeros(len(y), bool)
     (doubtful, wild), guess = np.zeros((2, len(y)), bool), y.copy()
     doubtful[seen], wild[seen], guess[seen] = suspects(y[seen])
-    step, origin = _grid_step(y[seen]), np.nanmin(y)
+    step, origin = max(step, _grid_step(y[seen])), np.nanmin(y)
 
     def on_grid(values: Array) -> Array:
         return origin + step * np.round(np.maximum(values - origin, 0) / step) if step else values
