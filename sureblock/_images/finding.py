@@ -171,6 +171,7 @@ def _advice(channel: _Channel | None) -> float:
 # %% ../../nbs/internals/images/02_finding.ipynb #1cf57944
 NOISE_MODELS = ("auto", "white", "poisson")
 COUNTING = Grain(sigma=1.0, mean=1.0, slope=1.0, darkest=0.0)
+FAR_TOO_SMALL = 0.1  # of the measured σ: a given one then removes nothing
 NOT_COUNTS = 2.0  # a factor between the measured variance and that of counts
 
 CORRELATED_NOISE = (
@@ -178,9 +179,13 @@ CORRELATED_NOISE = (
     "demosaicing or enlarging, so part or all of it remains; denoise the raw image if you have it, "
     "or pass about {sigma:{advised}}. Fine texture everywhere looks the same, and needs nothing"
 )
+SMALL_SIGMA = (
+    "{sigma} is far below the noise in {image}, about {found:.3g}, so almost none was removed; "
+    "give it in the image's own units, which are never rescaled, or leave it out"
+)
 OTHER_UNITS = (
     "{noise:poisson} takes {image} for counts, but its variance is {ratio:.2g} times its "
-    "brightness; pass {noise:auto}, which finds the factor"
+    "brightness, as with a gain or an offset; pass {noise:auto}, which finds both"
 )
 
 
@@ -223,6 +228,12 @@ def find_noise(sample: Image, sigma: Array | None, model: str | None) -> ImageNo
     if sigma is not None:
         pairs = zip(np.broadcast_to(sigma, len(sample)).tolist(), channels, strict=True)
         kind, grains = Kind.GIVEN, [_given(*pair) for pair in pairs]
+        missed = [
+            f.sigma
+            for g, f in zip(grains, found, strict=True)
+            if g and f and g.sigma < FAR_TOO_SMALL * f.sigma
+        ]
+        warning = Message(SMALL_SIGMA, found=max(missed)) if missed else ""
     elif model == "poisson":
         counted = [_counted(x.astype(np.float64), g) for x, g in zip(sample, found, strict=True)]
         kind, grains = Kind.POISSON, [grain for grain, _ in counted]

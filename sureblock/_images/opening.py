@@ -9,6 +9,7 @@ __all__ = []
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from numbers import Integral
+from os import PathLike
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,9 @@ from sureblock.inputs import Array, about, as_sigma, is_a, mask_of
 # %% ../../nbs/internals/images/05_opening.ipynb #6e4cac42
 def _pixels(values: Any) -> Any:
     """Real numbers in a NumPy or a Dask array."""
+    if isinstance(values, str | PathLike):
+        fault = " is a file's name; read the pixels first, as with imageio.v3.imread"
+        raise TypeError(about("image", fault))
     if is_a(values, "xarray", "Dataset"):
         raise TypeError(about("image", " is a Dataset; pass one of its variables"))
     if is_a(values, "PIL.Image", "Image") and values.mode in ("P", "PA"):

@@ -15,6 +15,9 @@ from sureblock._plots import _new_figure
 from sureblock.style import STYLE
 
 # %% ../../nbs/internals/images/06_panels.ipynb #582a57f2
+PANEL = 290  # its width on the screen; a smaller picture shows its own square pixels
+
+
 def _view(channels: Image) -> Image:
     """A picture that stands for the channels, with any colours last."""
     plane = channels[:, channels.shape[1] // 2] if channels.ndim == 4 else channels
@@ -47,6 +50,7 @@ def draw(image: Image, estimate: Image, sigma: float, title: str) -> Figure:
                 vmax=1,
                 aspect="equal" if 0.1 < shape < 10 else "auto",
             )
+            ax.images[0].set_interpolation("nearest" if max(image.shape) < PANEL else "antialiased")
             ax.set(title=name, xticks=[], yticks=[])
             ax.set_frame_on(False)
         figure.suptitle(title, x=0.005, ha="left")
