@@ -893,6 +893,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'sureblock/_files/text/heading.py')},
             'sureblock._files.text.layout': { 'sureblock._files.text.layout.Layout': ( 'internals/files/text/layout.html#layout',
                                                                                        'sureblock/_files/text/layout.py'),
+                                              'sureblock._files.text.layout._below_settings': ( 'internals/files/text/layout.html#_below_settings',
+                                                                                                'sureblock/_files/text/layout.py'),
                                               'sureblock._files.text.layout._bridge': ( 'internals/files/text/layout.html#_bridge',
                                                                                         'sureblock/_files/text/layout.py'),
                                               'sureblock._files.text.layout._choices': ( 'internals/files/text/layout.html#_choices',

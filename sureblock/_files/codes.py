@@ -14,6 +14,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from sureblock.inputs import Array
 
 # %% ../../nbs/internals/files/03_codes.ipynb #76ea4243
+SPELLED_AS_A_CODE = re.compile(r"-?[679]?99+\.(0|9+)|-?9\.91?e\+37|-3276[78]\.0")
 FAR = 10  # usual steps, which is 9.5 σ of white noise
 COMMONER = 3  # times as often as the next value, which noise would make about equal
 NEARBY = 3  # steps on each side, which on the flank of a peak are larger than usual
@@ -35,6 +36,9 @@ def _is_far(numbers: Array, value: float) -> bool:
     step, distances = _usual_step(rest), np.abs(rest - value)
     if (nearest := distances.min()) > np.ptp(rest) and len(rest) >= 8:
         return True
+    held = len(at) > np.ptp(at) and rest.min() < value < rest.max()  # once, as a slow sensor does
+    if held and value and not SPELLED_AS_A_CODE.fullmatch(repr(value)):
+        return False
     common = len(at) >= COMMONER * np.count_nonzero(distances == nearest)
     if common and value == -1 and rest.min() >= 0:
         return True
@@ -46,7 +50,6 @@ def _is_far(numbers: Array, value: float) -> bool:
     return bool(np.quantile(jumps / np.maximum(usual, step), 0.25) > FAR)
 
 # %% ../../nbs/internals/files/03_codes.ipynb #04e5b4cd
-SPELLED_AS_A_CODE = re.compile(r"-?[679]?99+\.(0|9+)|-?9\.91?e\+37|-3276[78]\.0")
 MOST_CODES = 4
 
 

@@ -75,9 +75,10 @@ def _has_even_steps(column: Column) -> bool:
     return bool(np.mean(np.abs(sizes - usual) < 1e-3 * usual) >= NEARLY_ALL)
 
 
-def _is_monotone(column: Column) -> bool:
-    """Whether the numbers never turn back."""
-    return bool((column.steps >= 0).all() or (column.steps <= 0).all())
+def _is_monotone(column: Column, share: float = 1) -> bool:
+    """Whether the numbers never turn back, or at least this share of their moves go one way."""
+    up, down = np.sum(column.steps > 0), np.sum(column.steps < 0)
+    return bool(max(up, down) >= share * (up + down))
 
 
 def _goes_round(column: Column) -> bool:
@@ -160,15 +161,15 @@ def _is_error_of(column: Column, measured: Column) -> bool:
     """Whether a column looks like the error bars of another."""
     least, low, size, high = np.quantile(column.numbers, [0, 0.25, 0.5, 0.75])
     noise, both = _scatter(measured), ~np.isnan(column.values + measured.values)
-    if least < 0 or not noise / 20 < size < 5 * noise:
+    as_large = noise / 20 < size < 5 * noise
+    if least < 0 or not (as_large or (column.name and size < np.median(measured.numbers) / 10)):
         return False
     if (own := _scatter(column)) > min(size, noise) / 3:  # then only if it is shapeless
         near = size < 2 * noise and not column.whole
         return near and bool((high - low) / 2 < own < min(size / 2, noise / 1.5))
     ranks = [each.values[both].argsort().argsort() for each in (column, measured)]
-    return bool(
-        high - low < size / 2 or (both.sum() > 2 and np.abs(np.corrcoef(ranks)).min() > 0.7)
-    )
+    follows = both.sum() > 2 and np.abs(np.corrcoef(ranks)).min() > 0.7
+    return bool(follows or (as_large and high - low < size / 2))
 
 # %% ../../nbs/internals/files/04_columns.ipynb #651cd442
 def _is_tally(column: Column, table: Sequence[Column], roles: Sequence[Role]) -> bool:
@@ -204,7 +205,7 @@ AXIS_NAME = re.compile(
 LIKELY_AXIS_NAME = re.compile(
     r"\b([txnfq]|ts|[mun]?s|secs?|seconds|millis|micros|minutes|hours|days|\w*time\w*|elapsed|date"
     r"|clock|ticks?|stamp|sample|row|no|record|frame|seq\w*|wave\w*|lambda|nm|freq\w*|raman"
-    r"|2? ?theta)\b"
+    r"|2? ?theta|age)\b"
 )
 CLOCK_NAME = re.compile(
     r"year|month|week|day|doy|(julian |j)day|day of \w+|hour|minute|second|hh ?mm( ?ss)?"
@@ -220,9 +221,9 @@ TALLY_NAME = re.compile(
     r"|(.* )?(obs\w*|samples?) count|days|observations|satellites|sats"
 )
 ERROR_NAME = re.compile(
-    r"\b(\w*err(ors?)?|err\w+|(\w{4,}|sys)?unc|uncert\w*|sig(ma)?[ixy]|sigma|variance"
+    r"\b(\w*err(ors?)?|err\w+|(\w{4,}|sys)?unc|uncert\w*|d?sig(ma)?[iqxy]|sigma|variance"
     r"|sd\d?|esd|su|se|sem|std|sdev|st ?d?dev\w*|standard dev\w*|idev|d[iqr]|[ghpv]dop)\b"
-    r"|^e \w|±|\w er$|^((horizontal|vertical|gps) )?accuracy$"
+    r"|^e \w|±|^[qxe] res(olution)?$|\w er$|^((horizontal|vertical|gps) )?accuracy$"
 )
 BOUND_NAME = re.compile(r"\bconfidence\b|\b(lower|upper) ?(bound|limit|ci|95)|\bci ?(95|lo|up|hi)")
 
@@ -280,11 +281,14 @@ def _role_by_numbers(column: Column, table: Sequence[Column], earlier: Sequence[
     before = table[len(earlier) - 1]
     monotone, last = _is_monotone(column), earlier[-1] if earlier else None
     likely = LIKELY_AXIS_NAME.search(_words(column.name)) or not (column.name or earlier)
-    if likely and column.name and monotone:
+    spliced = _is_monotone(column, NEARLY_ALL) and not (monotone or _goes_round(column))
+    if likely and (spliced or (column.name and monotone)):
         return Role.AXIS
+    if spliced and last == Role.ERROR and not column.name and column.numbers.min() > 0:
+        return Role.ERROR  # of the axis, which it follows
     if likely and (_is_jittery_ramp(column) or _is_shuffled_clock(column)):
         return Role.AXIS
-    if last == Role.MEASURED:
+    if last == Role.MEASURED or (last == Role.STEADY and column.name):
         stem = re.escape(_words(before.name))
         kin = re.fullmatch(rf"(([desuδ]|sig|delta) ?{stem}|dy)?", _words(column.name))
         if kin and _is_error_of(column, before):

@@ -58,8 +58,8 @@ def read_dates(texts: Sequence[str]) -> Array:
 
 # %% ../../nbs/internals/files/05_times.ipynb #5f65509e
 def unpacked_dates(numbers: Array) -> Array:
-    """Seconds, if the numbers are dates in the form yyyymmdd[hh[mm[ss]]]; else the numbers."""
-    for digits in (8, 10, 12, 14):
+    """Seconds, if the numbers are dates in the form yyyymm[dd[hh[mm[ss]]]]; else the numbers."""
+    for digits in (6, 8, 10, 12, 14):
         years = numbers / 10.0 ** (digits - 4)
         if ((years > 1800) & (years < 2100)).all() and not (numbers % 1).any():
             texts = [f"{number:.0f}" for number in numbers.tolist()]

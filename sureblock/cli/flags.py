@@ -89,6 +89,9 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(prog, None, description, epilog, formatter_class=raw, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
+        stray = message.removeprefix("unrecognized arguments: ")
+        if stray != message and not stray.startswith("-") and " " not in stray:
+            message += f"; if that is to be the output, pass {flag('output', stray)}"
         raise ValueError(f"{message.removeprefix('argument ')} (see {self.prog} --help)")
 
 # %% ../../nbs/internals/cli/01_flags.ipynb #27e22dd2

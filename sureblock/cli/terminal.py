@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/internals/cli/03_terminal.ipynb #6d9173b9
+import re
 import sys
 import threading
 import warnings
@@ -19,6 +20,10 @@ from sureblock._files.disk import until_closed
 from sureblock._files.source import flag, printable
 
 # %% ../../nbs/internals/cli/03_terminal.ipynb #729d7f81
+PLACEHOLDERS = {"sigma": "SIGMA", "times": "COLUMN", "channel-axis": "AXIS"}
+BARE_FLAG = re.compile(rf"(?:(?<=pass )|(?<=with ))--({'|'.join(PLACEHOLDERS)})(?=,| if | with |$)")
+
+
 def spelled(message: object, **names: str) -> str:
     """A text, an error or a warning, with flags for its arguments, or the given `names`."""
     if isinstance(message, Exception) and len(message.args) == 1:
@@ -26,7 +31,8 @@ def spelled(message: object, **names: str) -> str:
     if not isinstance(message, Message):
         return str(message)
     names = {"y": "the array", "image": "the image", "denoise_image": "--image", **names}
-    return message.spelled(lambda name, setting: names.get(name) or flag(name, setting))
+    text = message.spelled(lambda name, setting: names.get(name) or flag(name, setting))
+    return BARE_FLAG.sub(lambda m: f"{m[0]} {PLACEHOLDERS[m[1]]}", text)
 
 # %% ../../nbs/internals/cli/03_terminal.ipynb #1754665a
 def show(text: str, stream: TextIO | None) -> None:

@@ -20,7 +20,7 @@ from sureblock._files.text.numerals import is_numeral
 from sureblock._files.text.shapes import Grid
 
 # %% ../../../nbs/internals/files/text/06_heading.ipynb #bcc6fa33
-TAG = re.compile(r"\s*([#~]\w|[#%! ]*\w+:)\s")  # as in "#L angle counts"
+TAG = re.compile(r"\s*([#~][\w|]|[#%! ]*\w+:)\s")  # as in "#L angle counts"
 
 
 def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
@@ -28,8 +28,10 @@ def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
     commented = COMMENT.match(row) and not row.lstrip("#% ").startswith(grid.delimiter or "\n")
     bare = COMMENT.sub("", row, count=1) if commented else row
     texts = [content(cell) for cell in split_cells(bare, grid.delimiter)]
-    if grid.delimiter == SPACES and len(texts) == len(pattern) + 1 and TAG.match(row):
-        return texts[1:]
+    if grid.delimiter == SPACES and len(texts) > len(pattern) and (tag := TAG.match(row)):
+        for names in (texts[1:], re.split(r"\s{2,}", row[tag.end() :].strip())):
+            if len(names) == len(pattern):
+                return names
     if grid.delimiter == SPACES and len(texts) > 1 and re.search(r"\w: [^:]*$| = ", bare.strip()):
         return None  # a remark that happens to have as many words
     if grid.delimiter == SPACES and len(texts) > len(pattern):
@@ -69,8 +71,11 @@ def _heading_rows(grid: Grid, start: int, pattern: str) -> dict[int, list[str]]:
     for index in reversed(range(max(0, start - TALLEST_HEADING), start)):
         row, shape = grid.rows[index], grid.shapes[index]
         texts = _as_names(grid, row, pattern)
-        if not re.search(r"\w|%|°", row) or (not rows and shape[:1] == "n" == pattern[0]):
+        is_rule = not re.search(r"\w|%|°", row) or re.search(r"-{8}.*\w.*-{8}", row)
+        if is_rule or (not rows and shape[:1] == "n" == pattern[0]):
             continue  # a rule, or a row that starts as the samples do
+        if not rows and shape == pattern == "wn" and "." in grid.texts(index)[1]:
+            break  # a setting
         if (
             texts is None
             and not rows

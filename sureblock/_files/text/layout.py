@@ -125,10 +125,23 @@ def _inner_end(grid: Grid, rows: Sequence[int], pattern: str) -> int:
     return len(rows)
 
 
+def _below_settings(grid: Grid, rows: list[int]) -> list[int]:
+    """The rows from the first whose label is like those of the later half, as "380nm" is."""
+
+    def form(index: int) -> str:
+        return re.sub(r"\d[\d.,]*", "1", grid.texts(index)[0])
+
+    usual, *others = {form(index) for index in spread(rows[len(rows) // 2 :])}
+    if others or not usual.startswith("1"):
+        return rows
+    return rows[next(k for k, index in enumerate(rows) if form(index) == usual) :]
+
+
 def _trimmed(grid: Grid, rows: list[int]) -> list[int]:
     """The samples among the rows of one table."""
     if not (pattern := pattern_of(grid, rows)):
         return []
+    rows = _below_settings(grid, rows) if pattern[0] == "w" else rows
     rows = rows[_inner_end(grid, rows, pattern) :]
     return rows[: len(rows) - _inner_end(grid, rows[::-1], pattern)] if rows else []
 
