@@ -162,14 +162,15 @@ def _is_error_of(column: Column, measured: Column) -> bool:
     least, low, size, high = np.quantile(column.numbers, [0, 0.25, 0.5, 0.75])
     noise, both = _scatter(measured), ~np.isnan(column.values + measured.values)
     as_large = noise / 20 < size < 5 * noise
-    if least < 0 or not (as_large or (column.name and size < np.median(measured.numbers) / 10)):
+    small = size < np.median(measured.numbers) / 10
+    if least < 0 or not (as_large or (column.name and small)):
         return False
     if (own := _scatter(column)) > min(size, noise) / 3:  # then only if it is shapeless
         near = size < 2 * noise and not column.whole
         return near and bool((high - low) / 2 < own < min(size / 2, noise / 1.5))
     ranks = [each.values[both].argsort().argsort() for each in (column, measured)]
     follows = both.sum() > 2 and np.abs(np.corrcoef(ranks)).min() > 0.7
-    return bool(follows or (as_large and high - low < size / 2))
+    return bool(follows or (as_large and (high - low < size / 2 or (small and own < noise / 10))))
 
 # %% ../../nbs/internals/files/04_columns.ipynb #651cd442
 def _is_tally(column: Column, table: Sequence[Column], roles: Sequence[Role]) -> bool:
@@ -231,7 +232,7 @@ BOUND_NAME = re.compile(r"\bconfidence\b|\b(lower|upper) ?(bound|limit|ci|95)|\b
 def _words(name: str) -> str:
     """A name in lower-case words, without its unit in brackets."""
     name = re.sub(r"[(\[].*", "", name) or name
-    name = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID)", " ", name)
+    name = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID|SD|SE)", " ", name)
     name = name.replace("+/-", "±").replace("σ", "sigma ")
     return " ".join(re.findall(r"[^\W_]+|±", name.replace("s.u.", "su"))).lower()
 

@@ -20,7 +20,7 @@ from sureblock._files.text.numerals import is_numeral
 from sureblock._files.text.shapes import Grid
 
 # %% ../../../nbs/internals/files/text/06_heading.ipynb #bcc6fa33
-TAG = re.compile(r"\s*([#~][\w|]|[#%! ]*\w+:)\s")  # as in "#L angle counts"
+TAG = re.compile(r"\s*([#~][\w|]|#columns|[#%! ]*\w+:)\s")  # as in "#L angle counts"
 
 
 def _as_names(grid: Grid, row: str, pattern: str) -> list[str] | None:
