@@ -141,7 +141,9 @@ def without_outliers(y: Array, denoise: Denoise, step: float = 0.0) -> tuple[Arr
     limit = z * sigma + z * z / 6 * step  # the second term allows for the skew of counts
     wild &= np.minimum(np.abs(y - estimate), np.abs(y - guess)) > limit
     record = np.where(wild, on_grid(estimate), y)
-    if np.all(sigma > 2 * step) and _has_heavy_tails(((y - estimate) / sigma)[seen]):
+    # Low counts have a long tail of their own, which must not be cut off.
+    smooth_noise = np.all(sigma > 2 * step) and spread((y - estimate)[seen]).min() > step
+    if smooth_noise and _has_heavy_tails(((y - estimate) / sigma)[seen]):
         for turn in range(ROUNDS):
             estimate = denoise(record)[0] if turn else estimate
             limit = HUBER * sigma * spread(bridge((y - estimate) / sigma))
