@@ -214,7 +214,7 @@ class _ShownOnce(Figure):
             plt.close(self)
 
 
-def _new_figure(height: float) -> Figure:
+def new_figure(height: float) -> Figure:
     """An empty figure. Call it outside `rc_context`, which would undo the backend's set-up."""
     return plt.figure(figsize=(9, height), layout="constrained", FigureClass=_ShownOnce)
 
@@ -239,7 +239,7 @@ def plot_fit(fit: Fitted, *, title: str | None = None) -> Figure:
     if fit.levels:
         parts.insert(1, (_draw_levels, 0.4 + 0.32 * len(fit.levels)))
     heights = [height for _, height in parts] + [0.8] * (len(fit.weights) > 1)
-    figure = _new_figure(sum(heights) + 0.4 * len(heights))
+    figure = new_figure(sum(heights) + 0.4 * len(heights))
     with plt.rc_context(STYLE):
         panels = _panels(figure, heights)
         timed = panels[: len(parts)]
@@ -264,7 +264,7 @@ def plot_records(fits: Mapping[str, Fitted]) -> Figure:
     """One row for each named record, with its estimate."""
     if not fits:
         raise ValueError("fits is empty; pass at least one fit to draw")
-    figure = _new_figure(0.6 + 2.0 * len(fits))
+    figure = new_figure(0.6 + 2.0 * len(fits))
     with plt.rc_context(STYLE):
         panels = _panels(figure, [1.0] * len(fits))
         for ax, (name, fit) in zip(panels, fits.items(), strict=True):

@@ -20,7 +20,7 @@ import numpy as np
 from sureblock._arrays.jobs import thread_count
 from sureblock._display.messages import counted, listing, progress
 from sureblock._files.source import Cleaned, Source, flag
-from sureblock._images import fit_image
+from sureblock._imaging import fit_image
 from sureblock.api import fit
 from sureblock.cli.flags import OPTIONS
 from sureblock.cli.terminal import collected_warnings, patience, spelled

@@ -17,7 +17,7 @@ from sureblock._arrays.rows import NAN_POLICIES
 from sureblock._files.disk import SIZE_LIMIT, STANDARD
 from sureblock._files.source import flag
 from sureblock._files.text.delimiters import DELIMITERS
-from sureblock._images import cleaning, finding
+from sureblock._imaging import cleaning, finding
 from sureblock.api import METHODS, OUTLIERS
 from sureblock.noise.finding import NOISE_MODELS
 from sureblock.transform import BOUNDARIES
