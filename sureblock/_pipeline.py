@@ -129,12 +129,10 @@ def _given_noise(sigma: Array, unit: float) -> NoiseModel:
     return NoiseModel.by_sample(np.maximum(scaled, RESOLUTION * scaled.max()))
 
 
-def _risk(estimate: Estimate, basis: Basis, finding: Finding) -> float:
-    """The estimated mean squared error per sample, in standard units."""
-    noise = finding.noise
+def _least_risk(basis: Basis, noise: NoiseModel) -> float:
+    """The noise that stays in the coarse coefficients, per sample."""
     slow = 1.0 if noise.spectrum is None else noise.level_factors(basis)[0]
-    floor = slow * noise.sigma**2 / 2**basis.depth
-    return float(max(estimate.risk + finding.noiseless * noise.sigma**2, floor))
+    return float(slow * noise.sigma**2 / 2**basis.depth)
 
 
 def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
@@ -192,10 +190,12 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
         found = protect_precise(
             found, gappy, bars, lambda z, lower: solve(z, basis, NoiseModel.by_sample(lower))
         )
-    risk = _risk(found, basis, finding)
+    risk = float(found.risk + finding.noiseless * noise.sigma**2)
     warning = finding.warning or _guard(gappy, found.values, risk, noise)
     if found.variance is not None:  # its mean is a far steadier estimate than SURE
         risk = float(found.variance[~np.isnan(y)].mean())
+    elif plan.variance:
+        risk = max(risk, _least_risk(basis, noise))
     rescale(found.values, centre * unit, unit)
     if noise.kind is Kind.POISSON:
         np.maximum(found.values, 0.0, out=found.values)

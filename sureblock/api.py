@@ -8,10 +8,20 @@ __all__ = ['denoise', 'Fit', 'fit']
 # %% ../nbs/internals/08_api.ipynb #9dd79f08
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from numbers import Real
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Any, Generic, TypedDict, TypeVar, Unpack, cast, overload
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    NamedTuple,
+    TypedDict,
+    TypeVar,
+    Unpack,
+    cast,
+    overload,
+)
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -48,8 +58,10 @@ EXTENSIONS = ("invariant", "ensemble")  # these go down a level further, and hav
 OUTLIERS = ("keep", "remove")
 
 # %% ../nbs/internals/08_api.ipynb #aaf53ebc
-@dataclass(frozen=True)
-class _Denoiser:
+_basis_of = lru_cache(maxsize=64)(Basis.of)  # a short record's time is mostly such bookkeeping
+
+
+class _Denoiser(NamedTuple):
     """Checked options, ready to clean rows of floats."""
 
     method: str
@@ -100,7 +112,8 @@ class _Denoiser:
         """The transform for records of `n` samples."""
         wavelet = "sym8" if self.wavelet is None else self.wavelet
         coarsest = 2 if self.method in EXTENSIONS else 3
-        return Basis.of(n, wavelet, self.boundary, self.levels, coarsest)
+        of = _basis_of if isinstance(wavelet, str) else Basis.of
+        return of(n, wavelet, self.boundary, self.levels, coarsest)
 
     def one(self, y: Array, sigma: Array | None, times: Array | None = None) -> Outcome:
         """Clean one record."""
@@ -118,15 +131,16 @@ class _Denoiser:
 
     def _short_cut(self, rows: Array, sigma: Array | None) -> tuple[Array, Sequence[bool]]:
         """The batch kernel's estimates, and which rows it has finished."""
-        basis = self.basis(rows.shape[1])
         one_sigma = self.noise in (None, "white", "mad") if sigma is None else sigma.shape[1] == 1
         # Any option that is not named here must be at its default, so a new one is safe.
         plain = self == _Denoiser("sureblock", self.wavelet, self.noise, self.boundary, self.levels)
-        if not (COMPILING and plain and one_sigma and basis.depth > 1):
+        if not (
+            COMPILING and plain and one_sigma and (basis := self.basis(rows.shape[1])).depth > 1
+        ):
             return np.empty(rows.shape), [False] * len(rows)
-        from sureblock._kernels.batches import clean_plain_rows
+        import sureblock._kernels.batches as batches
 
-        return clean_plain_rows(rows, sigma, basis, self.noise)
+        return batches.clean_plain_rows(rows, sigma, basis, self.noise)
 
     def __call__(
         self, rows: Array, sigma: Array | None, times: Array | None = None
@@ -291,9 +305,7 @@ def denoise(
 def stream(y: NDArray[Any], **options: Unpack[_Options]) -> Iterator[tuple[Any, NDArray[Any]]]:
     """The estimate of `denoise` as pairs, for `out[index] = block`."""
     rest = {**(denoise.__kwdefaults__ or {}), **options}
-    denoiser = _Denoiser(
-        **{name: rest.pop(name) for name in [*rest] if name in _Denoiser.__match_args__}
-    )
+    denoiser = _Denoiser(**{name: rest.pop(name) for name in [*rest] if name in _Denoiser._fields})
     denoiser.check(rest["sigma"], rest["times"])
     return stream_records(y, denoiser, splits=denoiser.splits, **rest)
 

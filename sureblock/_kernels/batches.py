@@ -74,7 +74,8 @@ def _clean_plain(y: Array, sigma: float, plan: _Plan, out: Array) -> bool:
         add_slopes(out, slopes, -1.0)
         coefficients = out  # lets go of the first transform, whose memory the second then reuses
         coefficients = forward(out, bank, periodic, bounds)
-    sigmas, choices = np.full(len(bounds) - 1, sigma), np.empty((len(bounds) - 2, CHOICES))
+    sigmas, choices = np.empty(len(bounds) - 1), np.empty((len(bounds) - 2, CHOICES))
+    sigmas.fill(sigma)
     shrink_levels(coefficients, bounds, sigmas, n, choices)
     backward(coefficients, bank, periodic, bounds, out)
     if sloping:

@@ -14,7 +14,7 @@ from sureblock._kernels import twin
 from sureblock.inputs import Array
 
 # %% ../../nbs/noise/16_ends.ipynb #c729d40c
-NARROWEST, WIDEST = 16, 4096  # a narrower fit is no better than the data; a wider gains nothing
+NARROWEST, WIDEST = 16, 1024  # a narrower fit is no better than the data; a wider gains nothing
 MISFIT = 16.0  # three coefficients of pure noise have more energy than this once in 900
 LEFT_OVER = 6.0  # standard errors; generous, because σ itself is only an estimate
 DOUBT = 4.0  # λ: a slope within two standard errors of zero is dropped
