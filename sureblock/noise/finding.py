@@ -69,8 +69,8 @@ def find_noise(
     if model == "auto":
         return automatic(y, basis, -centre)
     if model == "poisson":
-        require_counts((y + centre) * unit)
-        warning = _doubt_counts((y + centre) * unit, basis)
+        require_counts(counts := (y + centre) * unit)
+        warning = _doubt_counts(counts, basis)
         return replace(counted_noise(y, -centre, 1 / unit), warning=warning)
     evidence = gather_evidence(y, explain_ties=model != "mad")
     return evidence.finding(_named(evidence, basis, model), basis)

@@ -15,7 +15,10 @@ import scipy
 from numpy.lib.stride_tricks import sliding_window_view
 
 from sureblock.inputs import Array, Mask
+from sureblock.noise.diagnosis import bends
 from sureblock.noise.samples import bridge
+from sureblock.noise.white import QUIET_CELL, QUIET_SHARE
+from sureblock.regression import NORMAL_MAD
 
 # %% ../../nbs/noise/17_outliers.ipynb #3173ae02
 USUAL, BUSY = 129, 21  # samples in the running medians: of the noise, and of a fast passage
@@ -27,12 +30,14 @@ DWARFS = 3.0  # a cusp that is sampled on its tip rises by less than this many s
 
 def spread(values: Array, width: int = USUAL) -> Array:
     """The σ of `values` around each of them, from their running median size."""
-    return np.asarray(scipy.ndimage.median_filter(np.abs(values), width, mode="mirror") / 0.6745)
+    return np.asarray(
+        scipy.ndimage.median_filter(np.abs(values), width, mode="mirror") / NORMAL_MAD
+    )
 
 
 def _bends(y: Array) -> Array:
-    """Second differences, scaled to have the σ of the noise."""
-    return np.diff(np.pad(y, 1, "reflect"), 2) / math.sqrt(6)
+    """The scaled second differences, one for each sample."""
+    return bends(np.pad(y, 1, "reflect"))
 
 
 def _extended(y: Array, count: int) -> Array:
@@ -72,7 +77,7 @@ def _loud_part(y: Array) -> Array:
     options = {"nperseg": FRAME, "noverlap": 3 * FRAME // 4}
     cells = scipy.signal.stft(y, boundary="odd", **options)[2]
     power = np.abs(cells) ** 2
-    floor = np.quantile(power, 0.3, axis=0) / -math.log(0.7)
+    floor = np.quantile(power, QUIET_SHARE, axis=0) / QUIET_CELL
     loud = scipy.ndimage.maximum_filter(power > LOUD * floor, (3, 1))
     return np.asarray(scipy.signal.istft(cells * loud, **options)[1][: len(y)])
 
@@ -103,8 +108,9 @@ def _grid_step(y: Array) -> float:
 def suspects(y: Array) -> tuple[Mask, Mask, Array]:
     """The suspects of a complete record, those of them that are abrupt, and a guess at `y`."""
     slow = y - (fast := tones(y))
-    sigma, median = np.maximum(spread(_bends(slow)), _grid_step(y) / 2), _running_median(slow)
-    far = np.abs(slow - median) > 3 * np.maximum(sigma, 0.8 * spread(_bends(slow), BUSY))
+    rough, median = _bends(slow), _running_median(slow)
+    sigma = np.maximum(spread(rough), _grid_step(y) / 2)
+    far = np.abs(slow - median) > 3 * np.maximum(sigma, 0.8 * spread(rough, BUSY))
     if fast.any():  # a tone cannot be followed to the very ends
         far[: FRAME // 8] = far[-FRAME // 8 :] = False
     return far & abrupt(slow, sigma, clears=0.0), far & abrupt(slow, sigma), fast + median
