@@ -9,7 +9,7 @@ __all__ = []
 import math
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -100,6 +100,11 @@ def uneven(times: Array | None) -> Array | None:
     return None if np.ptp(steps) < 1e-3 * steps.max() else times
 
 # %% ../nbs/internals/06_pipeline.ipynb #62d235fe
+def _slow_factor(noise: NoiseModel, basis: Basis) -> float:
+    """The variance of the coarse coefficients over that of a sample."""
+    return 1.0 if noise.spectrum is None else float(noise.level_factors(basis)[0])
+
+
 def _solve(y: Array, basis: Basis, noise: NoiseModel, plan: Plan) -> Estimate:
     """The method's estimate of a standardised record with NaN at its gaps."""
     complete = bridge(y)
@@ -111,7 +116,7 @@ def _solve(y: Array, basis: Basis, noise: NoiseModel, plan: Plan) -> Estimate:
 
     if basis.periodic or plan.times is not None:
         return estimator(complete)
-    slow = 1.0 if noise.spectrum is None else math.sqrt(max(noise.level_factors(basis)[0], 1))
+    slow = math.sqrt(max(_slow_factor(noise, basis), 1))
     first, last = (noise.sigma, noise.sigma) if noise.profile is None else noise.profile[[0, -1]]
     slopes = end_slopes(complete, slow * first, slow * last)
     if slopes[0, 0] == 0 == slopes[1, 0]:
@@ -127,12 +132,6 @@ def _given_noise(sigma: Array, unit: float) -> NoiseModel:
     if len(scaled) == 1 or scaled.min() == scaled.max():
         return NoiseModel(float(scaled[0]), Kind.GIVEN)
     return NoiseModel.by_sample(np.maximum(scaled, RESOLUTION * scaled.max()))
-
-
-def _least_risk(basis: Basis, noise: NoiseModel) -> float:
-    """The noise that stays in the coarse coefficients, per sample."""
-    slow = 1.0 if noise.spectrum is None else noise.level_factors(basis)[0]
-    return float(slow * noise.sigma**2 / 2**basis.depth)
 
 
 def _guard(y: Array, estimate: Array, risk: float, noise: NoiseModel) -> str:
@@ -195,7 +194,7 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
     if found.variance is not None:  # its mean is a far steadier estimate than SURE
         risk = float(found.variance[~np.isnan(y)].mean())
     elif plan.variance:
-        risk = max(risk, _least_risk(basis, noise))
+        risk = max(risk, float(_slow_factor(noise, basis) * noise.sigma**2 / 2**basis.depth))
     rescale(found.values, centre * unit, unit)
     if noise.kind is Kind.POISSON:
         np.maximum(found.values, 0.0, out=found.values)
@@ -210,13 +209,10 @@ def _denoise(y: Array, sigma: Array | None, plan: Plan) -> Outcome:
     )
 
 # %% ../nbs/internals/06_pipeline.ipynb #21ceeb38
-def _root_mean_square(values: Array) -> float:
-    """The RMS of numbers that are not negative, however large."""
-    return (
-        float(values.max() * np.sqrt(np.mean((values / values.max()) ** 2)))
-        if values.any()
-        else 0.0
-    )
+def safe_rms(values: NDArray[Any]) -> float:
+    """The root mean square of real or complex `values`: no overflow, and exact if of one size."""
+    largest = np.abs(values).max()
+    return float(largest * np.sqrt(np.mean(np.abs(values / largest) ** 2))) if largest else 0.0
 
 
 def _with_bars(y: Array, bars: Array | None, plan: Plan) -> Outcome:
@@ -229,10 +225,10 @@ def _with_bars(y: Array, bars: Array | None, plan: Plan) -> Outcome:
     values[seen] = corrected(values[seen], y[seen], bars[seen])
     followed = (working < bars) & (~np.isnan(kept) | (values != outcome.estimate.values))
     doubt = np.where(followed, bars, 0.0)
-    added, error = _root_mean_square(doubt), outcome.standard_error
+    added, error = safe_rms(doubt), outcome.standard_error
     estimate = replace(outcome.estimate, values=values, risk=outcome.estimate.risk + added * added)
     error = None if error is None else np.maximum(error, doubt)
-    return Outcome(estimate, _root_mean_square(bars), bars, outcome.warnings, Kind.GIVEN, error)
+    return Outcome(estimate, safe_rms(bars), bars, outcome.warnings, Kind.GIVEN, error)
 
 
 def clean(y: Array, bars: Array | None, plan: Plan) -> Outcome:
