@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../nbs/internals/07_plots.ipynb #3d174b78
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import Any, Protocol
 
 import matplotlib.pyplot as plt
@@ -92,12 +91,14 @@ def _in_time_order(times: Array, values: Array) -> tuple[Array, Array]:
 
 def _band(ax: Axes, times: Array, fit: Fitted) -> None:
     """The 95% band, for a method that has one."""
-    with suppress(ValueError):
-        edges = [_in_time_order(times, fit.record.unwrap(each)) for each in fit.interval(0.95)]
-        (times, low), (_, high) = edges
-        shown = np.union1d(extremes(low), extremes(high))
-        style = {"color": BLUE, "alpha": 0.3, "linewidth": 0, "zorder": 2, "label": "95% band"}
-        ax.fill_between(times[shown], low[shown], high[shown], **style)  # type: ignore[arg-type]
+    try:
+        edges = fit.interval(0.95)
+    except ValueError:
+        return
+    (at, low), (_, high) = (_in_time_order(times, fit.record.unwrap(each)) for each in edges)
+    shown = np.union1d(extremes(low), extremes(high))
+    style = {"color": BLUE, "alpha": 0.3, "linewidth": 0, "zorder": 2, "label": "95% band"}
+    ax.fill_between(at[shown], low[shown], high[shown], **style)  # type: ignore[arg-type]
 
 
 def _line(ax: Axes, times: Array, values: Array, **style: Any) -> None:
