@@ -11,13 +11,12 @@ import math
 from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from sureblock._arrays.jobs import thread_count
+from sureblock._arrays.jobs import in_order, thread_count
 from sureblock._display.messages import counted, listing, progress
 from sureblock._files.source import Cleaned, Source, flag
 from sureblock._imaging import fit_image
@@ -115,8 +114,8 @@ def fit_all(source: Source, args: Namespace) -> list[Outcome]:
         summary = _summary(source, names[k], result, take_warnings())
         return Outcome(cleaned, summary, result if k < drawn else None)
 
-    with collected_warnings() as take_warnings, ThreadPoolExecutor(threads) as pool:
-        outcomes = (pool.map if shared else map)(fit_one, range(len(names)))
+    with collected_warnings() as take_warnings:
+        outcomes = in_order(fit_one, range(len(names)), threads if shared else 1)
         return list(progress(outcomes, len(names), "denoising", args.quiet))
 
 # %% ../../nbs/internals/cli/04_fitting.ipynb #4c2fac00
