@@ -22,7 +22,7 @@ from sureblock._files.text.cells import NO_DELIMITER, SPACES, split_cells, sprea
 from sureblock._files.text.heading import Heading
 from sureblock._files.text.layout import FEWEST_ROWS, pattern_of
 from sureblock._files.text.numerals import find_marks, read_numbers
-from sureblock._files.text.shapes import Grid
+from sureblock._files.text.shapes import Grid, count_letters
 
 # %% ../../../nbs/internals/files/text/07_reading.ipynb #c5cc5028
 def longest_without(grid: Grid, samples: Sequence[int], bad: Sequence[int]) -> str:
@@ -72,13 +72,9 @@ def batches(count: int, task: str, quiet: bool) -> Iterable[slice]:
 
 def _roles_by_shape(shapes: Iterable[str], width: int) -> list[Role | None]:
     """The role of each column that holds dates, or no number."""
-    columns: list[Counter[str]] = [Counter() for _ in range(width)]
-    for shape, count in Counter(shapes).items():
-        for letters, letter in zip(columns, shape, strict=False):
-            letters[letter] += count
     return [
         Role.DATES if c["d"] > c["n"] + c["w"] else None if c["n"] or not c["w"] else Role.TEXT
-        for c in columns
+        for c in count_letters(Counter(shapes), width)
     ]
 
 

@@ -78,14 +78,20 @@ def _has_break(row: str) -> bool:
     return "\n" in (inside := row.rstrip("\r\n")) or "\r" in inside
 
 # %% ../../../nbs/internals/files/text/04_shapes.ipynb #751a06df
+def count_letters(shapes: Counter[str], width: int) -> list[Counter[str]]:
+    """How often each letter but `-` stands in each of the first `width` columns."""
+    columns: list[Counter[str]] = [Counter() for _ in range(width)]
+    for shape, count in shapes.items():
+        for letters, letter in zip(columns, shape, strict=False):
+            letters[letter] += count * (letter != "-")
+    return columns
+
+
 def find_pattern(shapes: Sequence[str]) -> str:
     """The typical shape among those that hold a number; empty if none does."""
     numbered = Counter(shape for shape in shapes if "n" in shape)
     width = median_low(map(len, numbered.elements())) if numbered else 0
-    columns: list[Counter[str]] = [Counter() for _ in range(max(map(len, numbered), default=0))]
-    for shape, count in numbered.items():
-        for letters, letter in zip(columns, shape, strict=False):
-            letters[letter] += count * (letter != "-")
+    columns = count_letters(numbered, max(map(len, numbered), default=0))
     for least in (numbered.total() / 2, 0):
         pattern = "".join(c.most_common(1)[0][0] if c.total() > least else "-" for c in columns)
         if "n" in pattern:
