@@ -995,6 +995,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                            'sureblock/_files/text/shapes.py'),
                                               'sureblock._files.text.shapes.clashes': ( 'internals/files/text/shapes.html#clashes',
                                                                                         'sureblock/_files/text/shapes.py'),
+                                              'sureblock._files.text.shapes.count_letters': ( 'internals/files/text/shapes.html#count_letters',
+                                                                                              'sureblock/_files/text/shapes.py'),
                                               'sureblock._files.text.shapes.find_pattern': ( 'internals/files/text/shapes.html#find_pattern',
                                                                                              'sureblock/_files/text/shapes.py'),
                                               'sureblock._files.text.shapes.fits': ( 'internals/files/text/shapes.html#fits',
