@@ -158,11 +158,10 @@ def read_delimited(data: bytes, hints: Hints) -> Source:
     if (delimiter := hints.delimiter) is None:
         delimiter = find_delimiter(lines[max(0, span.start - 1) : last], hints.decimal)
     grid = Grid(split_rows(text, delimiter) if '"' in text else lines, delimiter, hints.missing)
-    layout = find_layout(grid, hints.lines)
-    heading = find_heading(grid, layout, fixed=bool(first))
+    heading = find_heading(grid, find_layout(grid, hints.lines), fixed=bool(first))
     if not (wanted := _wrapped_lines(grid, heading, hints)):
         return Delimited(grid, heading, encoding, hints)
     record = Wrapped(lines, wanted, encoding, hints)
     record.notes += ["if each column is a record of its own, pass --axis 0"] * (not hints.wrapped)
-    record.warnings += layout.doubts
+    record.warnings += [doubt for doubt in heading.doubts if "table" in doubt]
     return record
