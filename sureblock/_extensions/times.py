@@ -15,6 +15,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from sureblock._extensions.pieces import pool
 from sureblock.inputs import Array, Mask
+from sureblock.noise.held import slower
 from sureblock.noise.model import Kind, NoiseModel
 from sureblock.regression import Estimate, mad_sigma
 from sureblock.transform import Basis
@@ -102,9 +103,7 @@ def pool_repeats(
         )
     else:
         pooled = replace(NoiseModel.by_sample(sigmas, noise.kind), rounded=noise.rounded)
-        shorter = replace(
-            basis, n=m, depth=max(basis.depth - basis.level(0) + m.bit_length() - 1, 1)
-        )
+        shorter = slower(basis, m)
         found = estimator(means, shorter, pooled, missing=lost, times=distinct, variance=variance)
         removed = np.mean(~lost * (means - found.values) ** 2)
         followed = m * ((found.risk - removed) / pooled.sigma**2 + 1) / 2  # the divergence
