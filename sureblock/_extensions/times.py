@@ -11,29 +11,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from sureblock._extensions.pieces import pool
 from sureblock.inputs import Array, Mask
 from sureblock.noise.held import slower
 from sureblock.noise.model import Kind, NoiseModel
+from sureblock.noise.scattered import divided_differences
 from sureblock.regression import Estimate, mad_sigma
 from sureblock.transform import Basis
-
-# %% ../../nbs/extensions/10_times.ipynb #81478245
-HAIR = 1e-9  # of the mean spacing
-
-
-def divided_differences(y: Array, times: Array, width: int) -> Array:
-    """d for every `width` neighbouring samples, at sorted `times`."""
-    steps = np.maximum(np.diff(times) / (np.ptp(times) / len(y) or 1.0), HAIR)
-    apart = sliding_window_view(steps, width - 1).T
-    total, energy = np.zeros((2, apart.shape[1]))
-    for i, samples in enumerate(sliding_window_view(y, width).T):
-        distances = (apart[min(i, j) : max(i, j)].sum(axis=0) for j in range(width) if j != i)
-        c = (-1.0) ** i / math.prod(distances)
-        total, energy = total + c * samples, energy + c * c
-    return np.asarray(total / np.sqrt(energy))
 
 # %% ../../nbs/extensions/10_times.ipynb #fa825d9d
 CLIPPED = 0.9733  # the variance of a unit normal that is kept within ±3

@@ -15,7 +15,7 @@ from sureblock._kernels import twin
 from sureblock.inputs import Array, Mask
 from sureblock.noise.model import NEGLIGIBLE, Finding, NoiseModel
 from sureblock.noise.samples import bridge
-from sureblock.noise.scattered import divided_differences, window_floor
+from sureblock.noise.scattered import finest_between_gaps, window_floor
 from sureblock.noise.white import trimmed_mean, white_sigma
 from sureblock.regression import mad_sigma
 from sureblock.transform import Basis, decompose, filter_centres
@@ -95,7 +95,7 @@ class Evidence:
         """A finest coefficient at each sample, and NaN where it would lack any of its noise."""
         finest = slide_filter(self.record, basis.bank[1], round(filter_centres(basis.bank)[1]))
         if self.gaps and count(finest) < max(FEWEST_FINEST, self.observed / 8):
-            return divided_differences(self.record)
+            return finest_between_gaps(self.record)
         return finest
 
     def finding(self, noise: NoiseModel, basis: Basis, warning: str = "") -> Finding:

@@ -15,16 +15,27 @@ from numpy.lib.stride_tricks import sliding_window_view
 from sureblock.inputs import Array
 
 # %% ../../nbs/noise/20_scattered.ipynb #de39f7e9
-def divided_differences(y: Array) -> Array:
+HAIR = 1e-9  # of the mean spacing: how far apart equal times are taken to be
+
+
+def divided_differences(y: Array, times: Array, width: int) -> Array:
+    """d for every `width` neighbouring samples, at sorted `times`."""
+    steps = np.maximum(np.diff(times) / (np.ptp(times) / len(y) or 1.0), HAIR)
+    apart = sliding_window_view(steps, width - 1).T
+    total, energy = np.zeros((2, apart.shape[1]))
+    for i, samples in enumerate(sliding_window_view(y, width).T):
+        distances = (apart[min(i, j) : max(i, j)].sum(axis=0) for j in range(width) if j != i)
+        c = (-1.0) ** i / math.prod(distances)
+        total, energy = total + c * samples, energy + c * c
+    return np.asarray(total / np.sqrt(energy))
+
+
+def finest_between_gaps(y: Array) -> Array:
     """A finest coefficient at each observed sample but the outermost, and NaN elsewhere."""
     times, out = np.flatnonzero(~np.isnan(y)), np.full(len(y), np.nan)
     if (width := min(5, len(times))) > 1:
-        at = sliding_window_view(times, width).T
-        total, energy = np.zeros((2, at.shape[1]))
-        for i in range(width):
-            weight = 1 / math.prod(1.0 * (at[i] - at[j]) for j in range(width) if j != i)
-            total, energy = total + weight * y[at[i]], energy + weight**2
-        out[at[width // 2]] = total / np.sqrt(energy)
+        middles = times[width // 2 :][: len(times) - width + 1]
+        out[middles] = divided_differences(y[times], times.astype(np.float64), width)
     return out
 
 # %% ../../nbs/noise/20_scattered.ipynb #d4447e7d
