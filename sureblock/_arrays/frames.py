@@ -119,9 +119,9 @@ class Table(Container):
         return array[:, self.measured] if array.shape[1:] == self.original.shape[1:] else array
 
     def check(self, name: str, nan_remedy: str | None) -> None:
+        labels = list(self.columns)
         for i in np.flatnonzero(~np.isfinite(self.values).all(axis=0)).tolist():
-            label = list(self.columns)[i]
-            require_finite(self.values[:, i], f"{name}[{label!r}]", nan_remedy=nan_remedy)
+            require_finite(self.values[:, i], f"{name}[{labels[i]!r}]", nan_remedy=nan_remedy)
 
 # %% ../../nbs/internals/arrays/05_frames.ipynb #45402e69
 class Frame(Table):
