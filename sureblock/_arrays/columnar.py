@@ -71,9 +71,8 @@ class Columnar(Table):
     def __init__(self, y: Any, axis: object) -> None:
         self.native, self.original = y, as_table(y)
         names, dtypes = self.original.columns, self.original.schema.dtypes()
-        index = [
-            i for i, name in enumerate(names) if name in _pandas_note(y).get("index_columns", [])
-        ]
+        index_names = _pandas_note(y).get("index_columns", [])
+        index = [i for i, name in enumerate(names) if name in index_names]
         self.measured = [i for i, kind in enumerate(dtypes) if kind.is_numeric() and i not in index]
         if not self.measured:
             raise ValueError("y has no numeric column; cast one to a float first")
