@@ -112,9 +112,9 @@ def find_anchors(source: Source, tile: Index, plan: Segments, ks: range, job: Jo
     return np.hstack(found)
 
 # %% ../../nbs/internals/arrays/13_jobs.ipynb #30cb69f0
-def _reopens(container: Container, job: Job) -> bool:
+def reopens(container: Container, nan_policy: str) -> bool:
     """Whether there may be gaps, and they are to stay open."""
-    return job.nan_policy == "omit" or (job.nan_policy == "raise" and container.mask is not None)
+    return nan_policy == "omit" or (nan_policy == "raise" and container.mask is not None)
 
 
 def blocks(
@@ -135,7 +135,7 @@ def blocks(
         edges = None
         for span, piece in stitch(plan, ks, islice(estimates, plan.count)):
             index = source.locate(tile, span)
-            if _reopens(container, job):
+            if reopens(container, job.nan_policy):
                 piece[np.isnan(to_rows(values[index], axis))] *= np.nan
             elif job.nan_policy == "fill" and plan.count > 1 and np.isnan(piece).any():
                 edges = find_anchors(source, tile, plan, ks, job) if edges is None else edges
@@ -150,7 +150,7 @@ def clean_all(container: Container, sigma: Any, job: Job) -> tuple[NDArray[Any],
     if small and values.shape[axis] == job.length and job.order is None:
         rows = to_rows(values, axis)
         estimate, notes = job.clean(rows, sigma_rows(sigma, values, axis), job.times)
-        if _reopens(container, job):
+        if reopens(container, job.nan_policy):
             estimate[np.isnan(rows)] *= np.nan
         return from_rows(estimate, values.shape, axis, container.dtype), notes
     result, notes = np.empty_like(values, container.dtype), []

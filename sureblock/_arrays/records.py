@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from sureblock._arrays.axes import doubt_axis, suspect_axes
 from sureblock._arrays.complex_parts import BothParts
 from sureblock._arrays.containers import Container
-from sureblock._arrays.jobs import Job, blocks, clean_all, thread_count
+from sureblock._arrays.jobs import Job, blocks, clean_all, reopens, thread_count
 from sureblock._arrays.labelled import map_variables
 from sureblock._arrays.lazy import clean_lazily
 from sureblock._arrays.outcomes import fit_row
@@ -184,7 +184,7 @@ class Record:
         A `difference`, such as a residual or a standard error, has no offset in its unit.
         """
         container, row = self.container, np.array(array, self.values.dtype, ndmin=2)
-        if self.nan_policy == "omit" or (self.nan_policy == "raise" and container.mask is not None):
+        if reopens(container, self.nan_policy):
             row[:, np.isnan(self.values)] *= np.nan
         if difference and container.unit is not None:
             container = copy(container)
