@@ -9,7 +9,6 @@ __all__ = []
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +16,7 @@ from numpy.typing import NDArray
 from sureblock._arrays.jobs import Job, in_order
 from sureblock._arrays.rows import Rows, Source, distinct
 from sureblock._arrays.segments import Segments, anchors, close_gaps, stitch, trim
-from sureblock._pipeline import Outcome
+from sureblock._pipeline import Outcome, safe_rms
 from sureblock.inputs import Array
 from sureblock.regression import Estimate
 
@@ -45,19 +44,13 @@ def _fit_stretch(source: Source, plan: Segments, k: int, job: Job) -> tuple[Rows
     return trim(plan, k, rows, gaps[None]), None if gaps[led].all() else rest
 
 # %% ../../nbs/internals/arrays/15_outcomes.ipynb #3e0736ca
-def _root_mean_square(values: NDArray[Any]) -> float:
-    """Without overflow, and exact if all have one size."""
-    largest = np.abs(values).max()
-    return float(largest * np.sqrt(np.mean(np.abs(values / largest) ** 2))) if largest else 0.0
-
-
 def _close_long_gaps(rows: Rows, edges: Rows) -> None:
     """Fill what no stretch could."""
     unknown = np.isnan(rows[0])
     if unknown.any():
         close_gaps(rows, 0, edges)
         for values, errors in zip(*(_parts(row) for row in rows[::2]), strict=True):
-            spread = _root_mean_square(values - np.median(values))
+            spread = safe_rms(values - np.median(values))
             errors[unknown] = np.maximum(errors[unknown], spread)
 
 
@@ -76,7 +69,7 @@ def _summary(rows: Rows, found: list[Outcome]) -> Outcome:
     risk = sum(each.estimate.risk / len(found) for each in found)
     return Outcome(
         estimate=Estimate(rows[0], risk, [], weights),
-        sigma=_root_mean_square(rows[1].real),
+        sigma=safe_rms(rows[1].real),
         profile=rows[1].real,
         warnings=tuple(distinct(note for each in found for note in each.warnings)),
         kind=Counter(each.kind for each in found).most_common(1)[0][0],
