@@ -132,8 +132,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                       'sureblock/_arrays/labelled.py'),
                                             'sureblock._arrays.labelled._require_dimension': ( 'internals/arrays/labelled.html#_require_dimension',
                                                                                                'sureblock/_arrays/labelled.py'),
-                                            'sureblock._arrays.labelled.labelled_like': ( 'internals/arrays/labelled.html#labelled_like',
-                                                                                          'sureblock/_arrays/labelled.py'),
                                             'sureblock._arrays.labelled.map_variables': ( 'internals/arrays/labelled.html#map_variables',
                                                                                           'sureblock/_arrays/labelled.py'),
                                             'sureblock._arrays.labelled.time_dimensions': ( 'internals/arrays/labelled.html#time_dimensions',

@@ -36,16 +36,6 @@ def _require_dimension(y: Any, axis: object) -> None:
         raise ValueError(f"axis={axis!r} is not a dimension of y; choose one of {tuple(y.dims)}")
 
 
-def labelled_like(y: Any, values: Any) -> Any:
-    """`values` with the labels, the name and the attributes of the DataArray `y`."""
-    import xarray as xr
-
-    # Not `y.copy`: it keeps the encoding, which would round the estimate when it is saved.
-    result = xr.DataArray(values, y.coords, y.dims, attrs=deepcopy(y.attrs))
-    result.name = y.name
-    return result
-
-
 class Labelled(Annotated):
     """An xarray DataArray, which may hold a Dask array or a quantity."""
 
@@ -68,7 +58,13 @@ class Labelled(Annotated):
             self.doubts = (about("y", doubt, last=y.dims[-1], other=found[0]),)
 
     def wrap(self, estimate: Any) -> Any:
-        return labelled_like(self.original, super().wrap(estimate))
+        import xarray as xr
+
+        # Not `y.copy`: it keeps the encoding, which would round the estimate when it is saved.
+        y = self.original
+        result = xr.DataArray(super().wrap(estimate), y.coords, y.dims, attrs=deepcopy(y.attrs))
+        result.name = y.name
+        return result
 
     def align(self, sigma: Any) -> Any:
         if not is_a(sigma, "xarray", "DataArray"):

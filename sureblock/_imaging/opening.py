@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/internals/imaging/05_opening.ipynb #7d185e06
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from numbers import Integral
 from os import PathLike
@@ -14,7 +15,6 @@ from typing import Any
 import numpy as np
 
 from sureblock._arrays.containers import as_numbers
-from sureblock._arrays.labelled import labelled_like
 from sureblock._arrays.quantities import sigma_in, split_unit, unit_of_differences, with_unit
 from sureblock._display.wording import Message
 from sureblock._images.squares import Shape
@@ -127,7 +127,12 @@ class Opened:
     def wrap(self, array: Any) -> Any:
         """An array like `pixels`, with the image's unit and labels."""
         array, like = with_unit(array, self.unit), self.original
-        return labelled_like(like, array) if is_a(like, "xarray", "DataArray") else array
+        if not is_a(like, "xarray", "DataArray"):
+            return array
+        # Not `like.copy`: it keeps the encoding, which would round the estimate when it is saved.
+        labelled = type(like)(array, like.coords, like.dims, attrs=deepcopy(like.attrs))
+        labelled.name = like.name
+        return labelled
 
     def of_differences(self) -> "Opened":
         """The same, for one reading less another. Degrees Celsius need that."""
